@@ -1,0 +1,39 @@
+export type TypedArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
+
+function allocateLike<T extends TypedArray>(array: T, length: number): T {
+  return new (array.constructor as new (length: number) => T)(length);
+}
+
+/** The array itself if it is long enough, else a longer copy. Growth is geometric, so appending stays linear. */
+export function withCapacity<T extends TypedArray>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const grown = allocateLike(array, Math.max(length, Math.ceil(array.length * 1.5)));
+  grown.set(array);
+  return grown;
+}
+
+export function gather<T extends TypedArray>(array: T, rows: ArrayLike<number>): T {
+  const gathered = allocateLike(array, rows.length);
+  for (let i = 0; i < rows.length; i++) gathered[i] = array[rows[i]];
+  return gathered;
+}
+
+/** The rows 0, 1, …, `count` − 1. */
+export function allRows(count: number): Uint32Array {
+  const rows = new Uint32Array(count);
+  for (let row = 0; row < count; row++) rows[row] = row;
+  return rows;
+}
+
+/** The rows below `count` that pass the test, in order. */
+export function rowsWhere(count: number, passes: (row: number) => boolean): Uint32Array {
+  const rows = new Uint32Array(count);
+  let found = 0;
+  for (let row = 0; row < count; row++) if (passes(row)) rows[found++] = row;
+  return rows.slice(0, found);
+}
+
+/** Consecutive views of at most `size` rows. */
+export function batchesOf(rows: Uint32Array, size: number): Uint32Array[] {
+  return Array.from({ length: Math.ceil(rows.length / size) }, (_, i) => rows.subarray(i * size, (i + 1) * size));
+}

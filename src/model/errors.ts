@@ -1,0 +1,17 @@
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AbortError';
+}
+
+const MOST_LISTED = 20;
+
+/** The error for a name that is not among the known ones, with the ones that are. */
+export function unknownName(what: string, name: unknown, known: readonly string[]): Error {
+  const listed = known.slice(0, MOST_LISTED).map((each) => `"${each}"`);
+  if (known.length > MOST_LISTED) listed.push(`and ${known.length - MOST_LISTED} more`);
+  const choices = known.length > 0 ? `Choose from ${listed.join(', ')}.` : 'There are none.';
+  return new Error(`Unknown ${what} "${String(name)}". ${choices}`);
+}

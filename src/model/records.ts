@@ -1,0 +1,65 @@
+import type { Column, TextColumn } from './column.ts';
+
+export type Notation = 'smiles' | 'molblock';
+
+/** One record of a file, as far as it is known before any chemistry. */
+export interface SourceRecord {
+  /** A SMILES or CXSMILES, or a molblock up to its `M  END` line. Empty if the record has none. */
+  readonly structure: string;
+  /** The record as it stood in the file, to show if it is rejected. */
+  readonly text: string;
+  /** Why the record cannot be used, when the format alone shows that. */
+  readonly fault?: string;
+}
+
+export interface RecordBatch {
+  readonly notation: Notation;
+  readonly records: SourceRecord[];
+  /** The share of the input's bytes that has been read, from 0 to 1. */
+  readonly progress: number;
+}
+
+export interface Rejection {
+  /** Counts from 1, among all the records read. A header is not a record. */
+  readonly record: number;
+  readonly text: string;
+  readonly reason: string;
+}
+
+/** `read` is always `loaded + rejected.length`. */
+export interface Report {
+  readonly read: number;
+  readonly loaded: number;
+  readonly rejected: readonly Rejection[];
+}
+
+/** The user's choices, in place of the reader's guesses. */
+export interface ReadOptions {
+  readonly structureColumn?: string;
+  readonly idColumn?: string;
+}
+
+/** How a file was understood, so that the user can check it. */
+export interface Reading {
+  /** For people, such as "SDF" or "semicolon-separated text". */
+  readonly format: string;
+  /** Every column that the input has, whatever its role. */
+  readonly columnNames: readonly string[];
+  /** Absent when structures are not a column, as in SDF. */
+  readonly structureColumn?: string;
+  /** Absent when ids are SDF titles or record numbers. */
+  readonly idColumn?: string;
+  /** The column that looks most like a measured activity. It colours the first map. */
+  readonly activityColumn?: string;
+  /** Whole sentences on anything that was doubtful or damaged but did not stop the load. */
+  readonly warnings: readonly string[];
+}
+
+/** All that a file says of its loaded records, apart from their structures. */
+export interface Table {
+  readonly reading: Reading;
+  /** Never missing: a record without an id gets its record number. */
+  readonly ids: TextColumn;
+  /** Every column but the structure and the id. Names are unique, and differ from the name of `ids`. */
+  readonly columns: readonly Column[];
+}
