@@ -1,3 +1,40 @@
+import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './src/kernels/assembly-plugin.ts';
 
-export default defineConfig({ test: { include: ['src/**/*.test.ts'] } });
+export default defineConfig({
+  // Relative addresses, so that one build runs under any sub-path.
+  base: './',
+  plugins: [
+    assemblyScript(),
+    react(),
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,wasm,csv,smi}'],
+        // RDKit is one file of 7 MB.
+        maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
+        clientsClaim: true,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+      manifest: {
+        name: 'Molscape',
+        short_name: 'Molscape',
+        description: 'Explore chemical space in the browser. Nothing leaves your computer.',
+        theme_color: '#17324f',
+        background_color: '#ffffff',
+        icons: [
+          { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
+          { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+          { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+        ],
+      },
+    }),
+  ],
+  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  build: { target: 'es2023', chunkSizeWarningLimit: 1000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 30_000 },
+});

@@ -82,7 +82,8 @@ export function takeColumn(column: Column, rows: Uint32Array): Column {
       return (values ??= gather(column.values, rows));
     },
     get qualifiers() {
-      return (qualifiers ??= column.kind === 'number' ? column.qualifiers && gather(column.qualifiers, rows) : undefined);
+      return (qualifiers ??=
+        column.kind === 'number' ? column.qualifiers && gather(column.qualifiers, rows) : undefined);
     },
   };
 }

@@ -1,0 +1,25 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+
+export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+const SUB_PATH = '/some/sub-path';
+
+/** A plain static host on loopback, with the site under a sub-path and no special headers. */
+export async function startHost(folder = DIST) {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    files(request, response);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`,
+    stop() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}

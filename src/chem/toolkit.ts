@@ -1,0 +1,56 @@
+import initRDKit, { type Log, type MainModule, type Mol } from '@rdkit/rdkit';
+import { explainFailure } from './failure.ts';
+
+export type Molecule = Mol;
+
+/** One record's result, or the reason why it has none. */
+export type Outcome<T> = { readonly value: T } | { readonly reason: string };
+
+export interface ParseOptions {
+  /** False skips stereo perception, which takes two fifths of the time. Only for results that ignore stereo. */
+  readonly stereo: boolean;
+}
+
+// Without `removeHs`, RDKit keeps the hydrogens of a molblock, and its fingerprint differs from that of the SMILES.
+const FULL_PARSE = JSON.stringify({ removeHs: true });
+const LEAN_PARSE = JSON.stringify({ removeHs: false, assignStereo: false });
+/** A hydrogen written as an atom, or the white space of a molblock or a CXSMILES block. */
+const NEEDS_FULL_PARSE = /\[\d*(?:H(?![a-z])|#1(?!\d))|\s/;
+
+/** An instance of RDKit. After any exception it may be corrupt, and must be thrown away. */
+export class Toolkit {
+  readonly #rdkit: MainModule;
+  readonly #log: Log;
+
+  /** Given a compiled module, instances share its machine code. */
+  static async load(compiled?: WebAssembly.Module): Promise<Toolkit> {
+    const instantiateWasm =
+      compiled &&
+      ((imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+        receive(new WebAssembly.Instance(compiled, imports)));
+    return new Toolkit(await initRDKit({ instantiateWasm }));
+  }
+
+  private constructor(rdkit: MainModule) {
+    const log = rdkit.set_log_capture('rdApp.*');
+    if (!log) throw new Error('RDKit did not hand over its log.');
+    this.#rdkit = rdkit;
+    this.#log = log;
+  }
+
+  /** Parses a SMILES or a molblock, lends the molecule to `compute`, and frees it. */
+  withMolecule<T>(structure: string, { stereo }: ParseOptions, compute: (molecule: Molecule) => T): Outcome<T> {
+    if (structure.trim() === '') return { reason: 'The record has no structure.' };
+    this.#log.clear_buffer();
+    const molecule = this.#rdkit.get_mol(
+      structure,
+      stereo || NEEDS_FULL_PARSE.test(structure) ? FULL_PARSE : LEAN_PARSE,
+    );
+    if (!molecule) return { reason: explainFailure(structure, this.#log.get_buffer()) };
+    try {
+      return molecule.get_num_atoms() === 0 ? { reason: 'The structure has no atoms.' } : { value: compute(molecule) };
+    } finally {
+      molecule.delete();
+    }
+  }
+}

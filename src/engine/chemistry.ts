@@ -1,0 +1,85 @@
+import type { Remote } from 'comlink';
+import type { Outcome } from '../chem/toolkit.ts';
+import { DEFAULT_FEATURES, featurizerOf, type Features } from '../methods/features/index.ts';
+import { allRows, batchesOf } from '../model/arrays.ts';
+import { concatFingerprints, packFingerprints, takeFingerprints, type Fingerprints } from '../model/fingerprints.ts';
+import type { Molecules } from '../model/space.ts';
+import { breathe, type Task } from '../model/task.ts';
+import { Cache } from './cache.ts';
+import { originalStructures } from './molblocks.ts';
+import { pipeline } from './pipeline.ts';
+import { computePool, runRdkit } from './pools.ts';
+import type { PoolWorker } from './workers/pool-worker.ts';
+
+type Request<T> = (remote: Remote<PoolWorker>, structures: string[]) => Promise<Outcome<T>[]>;
+
+const RDKIT_BATCH = 200;
+const COPY_BATCH = 50_000;
+
+/** Runs RDKit over loaded molecules on all cores, and yields the results in order, a batch at a time. */
+export async function* computeEach<T>(
+  molecules: Molecules,
+  rows: Uint32Array,
+  request: Request<T>,
+  stage: string,
+  { signal, report }: Task,
+): AsyncGenerator<T[]> {
+  const work = async (batch: Uint32Array) =>
+    runRdkit(computePool, await originalStructures(molecules, batch), request, signal);
+  let done = 0;
+  report({ stage, fraction: 0 });
+  for await (const outcomes of pipeline(batchesOf(rows, RDKIT_BATCH), 4 * computePool.size, work)) {
+    yield outcomes.map((outcome, i) => {
+      if ('value' in outcome) return outcome.value;
+      throw new Error(`${stage} failed at row ${rows[done + i]}. ${outcome.reason}`);
+    });
+    done += outcomes.length;
+    report({ stage, fraction: done / rows.length });
+  }
+}
+
+export async function canonicalSmilesOf(molecules: Molecules, task: Task): Promise<string[]> {
+  const rows = allRows(molecules.rows.length);
+  const all: string[] = [];
+  for await (const smiles of computeEach(
+    molecules,
+    rows,
+    (remote, some) => remote.smiles(some),
+    'Writing SMILES',
+    task,
+  )) {
+    all.push(...smiles);
+  }
+  return all;
+}
+
+const fingerprintCache = new Cache<Fingerprints>(2);
+
+export function fingerprintsOf(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
+  const isDefault = JSON.stringify(features) === JSON.stringify(DEFAULT_FEATURES);
+  return fingerprintCache.get(molecules, features, () =>
+    isDefault ? loadedFingerprints(molecules, task) : computeFingerprints(molecules, features, task),
+  );
+}
+
+async function loadedFingerprints({ source, rows }: Molecules, { signal }: Task): Promise<Fingerprints> {
+  const { fingerprints } = source;
+  if (rows.length === fingerprints.offsets.length - 1 && rows.every((row, i) => row === i)) return fingerprints;
+  const parts: Fingerprints[] = [];
+  for (const batch of batchesOf(rows, COPY_BATCH)) {
+    await breathe(signal);
+    parts.push(takeFingerprints(fingerprints, batch));
+  }
+  return concatFingerprints(fingerprints.width, parts);
+}
+
+async function computeFingerprints(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
+  const width = featurizerOf(features.kind).width(features.values);
+  const request: Request<{ bits: Uint16Array }> = (remote, some) => remote.fingerprints(some, features);
+  const parts: Fingerprints[] = [];
+  for await (const batch of computeEach(molecules, allRows(molecules.rows.length), request, 'Fingerprints', task)) {
+    const rows = batch.map(({ bits }) => bits);
+    parts.push(packFingerprints(width, rows));
+  }
+  return concatFingerprints(width, parts);
+}

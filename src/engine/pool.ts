@@ -1,0 +1,68 @@
+import type { Remote } from 'comlink';
+import { messageOf } from '../model/errors.ts';
+import { unlessAborted } from '../model/task.ts';
+import type { Thread } from './thread.ts';
+
+/** A request threw or hung. Its worker has been replaced. */
+export class WorkerCrash extends Error {}
+
+export interface RunOptions {
+  readonly signal: AbortSignal;
+  /** Milliseconds after which the worker counts as hung. */
+  readonly timeout?: number;
+}
+
+/** Milliseconds that a cancelled request may keep its worker. Most end sooner, which saves starting a new one. */
+const GRACE = 500;
+
+/** Runs requests in order of arrival, each on the next free worker. Workers start when first needed. */
+export class Pool<Api> {
+  readonly size: number;
+  readonly #start: () => Promise<Thread<Api>>;
+  readonly #idle: Thread<Api>[] = [];
+  readonly #waiting: (() => void)[] = [];
+  #busy = 0;
+
+  constructor(size: number, start: () => Promise<Thread<Api>>) {
+    this.size = size;
+    this.#start = start;
+  }
+
+  run<T>(request: (remote: Remote<Api>) => Promise<T>, options: RunOptions): Promise<T> {
+    return unlessAborted(this.#runInTurn(request, options), options.signal);
+  }
+
+  async #runInTurn<T>(request: (remote: Remote<Api>) => Promise<T>, options: RunOptions): Promise<T> {
+    if (this.#busy < this.size) this.#busy++;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      options.signal.throwIfAborted();
+      return await this.#runOn(this.#idle.pop() ?? (await this.#start()), request, options);
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#busy--;
+    }
+  }
+
+  async #runOn<T>(thread: Thread<Api>, request: (remote: Remote<Api>) => Promise<T>, options: RunOptions): Promise<T> {
+    const { signal, timeout } = options;
+    const endAfter = (delay: number) =>
+      setTimeout(() => thread.end(new Error(`no answer in ${delay / 1000} s`)), delay);
+    const timers = timeout === undefined ? [] : [endAfter(timeout)];
+    const onAbort = () => timers.push(endAfter(GRACE));
+    if (signal.aborted) onAbort();
+    signal.addEventListener('abort', onAbort);
+    try {
+      const result = await thread.call(request);
+      this.#idle.push(thread);
+      return result;
+    } catch (error) {
+      thread.end();
+      throw new WorkerCrash(messageOf(error), { cause: error });
+    } finally {
+      signal.removeEventListener('abort', onAbort);
+      timers.forEach(clearTimeout);
+    }
+  }
+}

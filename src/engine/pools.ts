@@ -1,0 +1,63 @@
+import rdkitUrl from '@rdkit/rdkit/RDKit_minimal.wasm?url';
+import type { Remote } from 'comlink';
+import type { Outcome } from '../chem/toolkit.ts';
+import { messageOf } from '../model/errors.ts';
+import { Pool, WorkerCrash } from './pool.ts';
+import { Thread } from './thread.ts';
+import type { PoolWorker } from './workers/pool-worker.ts';
+
+/** Milliseconds. A batch normally takes about 50. */
+const RDKIT_TIMEOUT = 15_000;
+
+let rdkit: Promise<WebAssembly.Module> | undefined;
+
+/** Not by streaming, which fails on hosts that send the wrong media type. */
+async function compileRdkit(): Promise<WebAssembly.Module> {
+  try {
+    const response = await fetch(rdkitUrl);
+    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (error) {
+    rdkit = undefined;
+    throw new Error(`RDKit could not be loaded (${messageOf(error)}). Check the connection, and try again.`, {
+      cause: error,
+    });
+  }
+}
+
+async function startWorker(): Promise<Thread<PoolWorker>> {
+  const compiled = await (rdkit ??= compileRdkit());
+  const thread = new Thread<PoolWorker>(
+    new Worker(new URL('./workers/pool-worker.ts', import.meta.url), { type: 'module' }),
+  );
+  await thread.call((remote) => remote.start(compiled));
+  return thread;
+}
+
+/** One worker a core, for parsing and the neighbour search. */
+export const computePool = new Pool(navigator.hardwareConcurrency || 2, startWorker);
+
+/** Pictures have a worker of their own, so that a hover never waits behind a job. */
+export const drawingPool = new Pool(1, startWorker);
+
+/** Gets RDKit ready while the user still looks for a file. A failure shows again at the first real request. */
+export function warmUp(): void {
+  const { signal } = new AbortController();
+  for (let i = 0; i < Math.min(2, computePool.size); i++) computePool.run(async () => {}, { signal }).catch(() => {});
+}
+
+/** Runs RDKit on a batch. If that crashes or hangs, the structures are tried one by one, so only the culprit fails. */
+export async function runRdkit<T>(
+  pool: Pool<PoolWorker>,
+  structures: string[],
+  request: (remote: Remote<PoolWorker>, structures: string[]) => Promise<Outcome<T>[]>,
+  signal: AbortSignal,
+): Promise<Outcome<T>[]> {
+  try {
+    return await pool.run((remote) => request(remote, structures), { signal, timeout: RDKIT_TIMEOUT });
+  } catch (error) {
+    if (!(error instanceof WorkerCrash)) throw error;
+    if (structures.length === 1) return [{ reason: `RDKit crashed or hung on this structure (${error.message}).` }];
+    return (await Promise.all(structures.map((one) => runRdkit(pool, [one], request, signal)))).flat();
+  }
+}

@@ -1,0 +1,24 @@
+import '@mantine/core/styles.css';
+import './ui/shell/global.css';
+import { createRoot } from 'react-dom/client';
+import { createMolscape } from './api/molscape.ts';
+import { warmUp } from './api/operations.ts';
+import { page } from './state/page.ts';
+import { watchForUpdates } from './state/update.ts';
+import { App } from './ui/shell/App.tsx';
+import { missingFeatures } from './ui/shell/support.ts';
+
+declare global {
+  interface Window {
+    molscape: ReturnType<typeof createMolscape>;
+  }
+}
+
+const missing = missingFeatures();
+createRoot(document.getElementById('root') as HTMLElement).render(<App missing={missing} />);
+
+if (missing.length === 0) {
+  window.molscape = createMolscape(page);
+  warmUp();
+  watchForUpdates();
+}

@@ -1,0 +1,71 @@
+import type { Camera } from './camera.ts';
+import { pixelOf, type Paint, type Scene } from './scene.ts';
+
+export interface BinnedImage {
+  /** RGBA, top row first. */
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** The opacity of a bin with one molecule. Fuller bins are more opaque. */
+const FAINTEST = { plain: 0.3, colored: 0.7 };
+
+/**
+ * Draws every point in view into square bins, `side` pixels wide, in one pass. A bin shows only its points of the
+ * highest rank: their mean on a continuous scale, and their majority among categories (by Boyer and Moore's vote).
+ */
+export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, side: number): BinnedImage {
+  const { ranks, levels } = paint;
+  const columns = Math.max(1, Math.ceil(camera.width / side));
+  const rows = Math.max(1, Math.ceil(camera.height / side));
+  const scale = camera.scale / side;
+  const left = camera.width / 2 / side - camera.centerX * scale;
+  const top = camera.height / 2 / side + camera.centerY * scale;
+  const averaged = color?.kind !== 'categories';
+
+  // Four numbers a bin, in one cache line: rank, count, the sum of levels or the leading level, and its lead.
+  const bins = new Int32Array(4 * columns * rows);
+  for (let row = 0; row < x.length; row++) {
+    const across = left + x[row] * scale;
+    const down = top - y[row] * scale;
+    if (!(across >= 0 && across < columns && down >= 0 && down < rows)) continue;
+    const bin = 4 * ((down | 0) * columns + (across | 0));
+    if (ranks[row] < bins[bin]) continue;
+    if (ranks[row] > bins[bin]) {
+      bins[bin] = ranks[row];
+      bins[bin + 1] = bins[bin + 2] = bins[bin + 3] = 0;
+    }
+    bins[bin + 1]++;
+    if (averaged) {
+      bins[bin + 2] += levels[row];
+    } else {
+      if (bins[bin + 3] === 0) bins[bin + 2] = levels[row];
+      bins[bin + 3] += bins[bin + 2] === levels[row] ? 1 : -1;
+    }
+  }
+
+  const opacities = opacitiesByCount(bins, color ? FAINTEST.colored : FAINTEST.plain);
+  const pixels = new Uint32Array(columns * rows);
+  for (let pixel = 0, bin = 0; pixel < pixels.length; pixel++, bin += 4) {
+    const count = bins[bin + 1];
+    if (count === 0) continue;
+    const level = averaged ? Math.round(bins[bin + 2] / count) : bins[bin + 2];
+    pixels[pixel] = pixelOf(paint, bins[bin], level, count < opacities.length ? opacities[count] : 1);
+  }
+  return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows };
+}
+
+/** Rises with the root of the count, and is full at four times the mean count of the occupied bins. */
+function opacitiesByCount(bins: Int32Array, faintest: number): Float64Array {
+  let [points, occupied] = [0, 0];
+  for (let bin = 1; bin < bins.length; bin += 4) {
+    points += bins[bin];
+    if (bins[bin] > 0) occupied++;
+  }
+  const full = Math.min(4096, Math.ceil((4 * points) / Math.max(occupied, 1)));
+  return Float64Array.from(
+    { length: full },
+    (_, count) => faintest + (1 - faintest) * Math.sqrt(Math.max(0, count - 1) / full),
+  );
+}

@@ -1,0 +1,162 @@
+import { Deck, OrthographicView, type Layer, type OrthographicViewState } from '@deck.gl/core';
+import { BitmapLayer } from '@deck.gl/layers';
+import { binPoints } from './bins.ts';
+import { fitCamera, rowsInView, toMap, toScreen, type Camera, type Point } from './camera.ts';
+import { placeCards, type Card } from './cards.ts';
+import { MarkerBudget } from './marker-budget.ts';
+import { markersOf } from './markers.ts';
+import { packColor } from './palette.ts';
+import { paintOf, type Paint, type Scene } from './scene.ts';
+import { SpriteLayer } from './sprite-layer.ts';
+
+/** What is on the screen. */
+export interface Frame {
+  readonly scene: Scene;
+  readonly camera: Camera;
+  /** Whether points are pooled into pixels, because there are too many in view for markers. */
+  readonly binned: boolean;
+  readonly cards: readonly Card[];
+}
+
+export interface MapListener {
+  onFrame(frame: Frame | undefined): void;
+  onError(error: Error): void;
+}
+
+/** Doublings, from the view that fits everything. */
+const ZOOM = { out: 2, in: 16 };
+/** Pixels. */
+const BIN_SIDE = 2;
+const MARKER_REACH = 8;
+
+/** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
+export class MapCanvas {
+  readonly #deck: Deck<OrthographicView>;
+  readonly #parent: HTMLDivElement;
+  readonly #listener: MapListener;
+  readonly #budget = new MarkerBudget();
+  #content: { scene: Scene; paint: Paint } | undefined;
+  /** Absent while the camera follows the scene. */
+  #pose: Pick<Camera, 'centerX' | 'centerY' | 'scale'> | undefined;
+  #frame: Frame | undefined;
+  #markerCount = 0;
+
+  constructor(parent: HTMLDivElement, listener: MapListener) {
+    this.#parent = parent;
+    this.#listener = listener;
+    this.#deck = new Deck({
+      parent,
+      views: new OrthographicView({ flipY: false }),
+      viewState: { target: [0, 0, 0], zoom: 0 },
+      controller: { doubleClickZoom: false, scrollZoom: { speed: 0.006 }, keyboard: true },
+      // Multisampling and a depth buffer would cost software WebGL most of each frame.
+      deviceProps: { webgl: { antialias: false, depth: false, stencil: false } },
+      _pickable: false,
+      getCursor: () => 'inherit',
+      onLoad: () => this.#draw(),
+      onAfterRender: () => this.#announce(),
+      onResize: () => this.#draw(),
+      onViewStateChange: ({ viewState }) => this.#follow(viewState),
+      onError: (error) => listener.onError(error),
+    });
+  }
+
+  setScene(scene: Scene | undefined): void {
+    this.#content = scene && { scene, paint: paintOf(scene) };
+    this.#draw();
+  }
+
+  fit(): void {
+    this.#pose = undefined;
+    this.#draw();
+  }
+
+  zoomBy(factor: number): void {
+    const camera = this.#camera();
+    if (camera) this.#moveTo({ ...camera, scale: camera.scale * factor });
+  }
+
+  /** Pans to a row if it is out of view. */
+  reveal(row: number): void {
+    const camera = this.#camera();
+    if (!camera || !this.#content) return;
+    const [centerX, centerY] = [this.#content.scene.x[row], this.#content.scene.y[row]];
+    const [left, top] = toScreen(camera, centerX, centerY);
+    if (left < 0 || left > camera.width || top < 0 || top > camera.height)
+      this.#moveTo({ ...camera, centerX, centerY });
+  }
+
+  destroy(): void {
+    this.#deck.finalize();
+  }
+
+  #fitted(): Camera | undefined {
+    return this.#content && fitCamera(this.#content.scene, this.#parent.clientWidth, this.#parent.clientHeight);
+  }
+
+  #camera(): Camera | undefined {
+    const fitted = this.#fitted();
+    return fitted && { ...fitted, ...this.#pose };
+  }
+
+  #follow({ target = [0, 0], zoom = 0, zoomX }: OrthographicViewState): void {
+    this.#moveTo({ centerX: target[0], centerY: target[1], scale: 2 ** (zoomX ?? Number(zoom)) });
+  }
+
+  #moveTo({ centerX, centerY, scale }: Pick<Camera, 'centerX' | 'centerY' | 'scale'>): void {
+    const whole = this.#fitted()?.scale ?? scale;
+    this.#pose = { centerX, centerY, scale: Math.min(whole * 2 ** ZOOM.in, Math.max(whole / 2 ** ZOOM.out, scale)) };
+    this.#draw();
+  }
+
+  #viewState(): OrthographicViewState {
+    const { centerX = 0, centerY = 0, scale = 1 } = this.#camera() ?? {};
+    const whole = Math.log2(this.#fitted()?.scale ?? 1);
+    return {
+      target: [centerX, centerY, 0],
+      zoom: Math.log2(scale),
+      minZoom: whole - ZOOM.out,
+      maxZoom: whole + ZOOM.in,
+    };
+  }
+
+  /** Hands deck.gl the layers for its next frame. Browsers send pointer events once a frame, so nothing is drawn twice. */
+  #draw(): void {
+    const camera = this.#camera();
+    let layers: Layer[] = [];
+    this.#frame = undefined;
+    if (this.#content && camera) {
+      const { scene, paint } = this.#content;
+      const rows = rowsInView(scene, camera, MARKER_REACH, this.#budget.markers);
+      layers = rows ? markerLayers(scene, paint, camera, rows) : [imageLayer(scene, paint, camera)];
+      this.#frame = { scene, camera, binned: !rows, cards: rows ? placeCards(scene, camera, rows) : [] };
+      this.#markerCount = rows?.length ?? 0;
+    }
+    this.#deck.setProps({ layers, viewState: this.#viewState() });
+  }
+
+  #announce(): void {
+    if (this.#pose) this.#budget.record(performance.now(), this.#markerCount);
+    this.#listener.onFrame(this.#frame);
+  }
+}
+
+function markerLayers(scene: Scene, paint: Paint, camera: Camera, rows: number[]): Layer[] {
+  const markers = markersOf(scene, paint, camera, rows);
+  return [new SpriteLayer({ id: 'markers', markers, outlineColor: packColor(scene.theme.outline) })];
+}
+
+function imageLayer(scene: Scene, paint: Paint, camera: Camera): Layer {
+  const { pixels, columns, rows } = binPoints(scene, paint, camera, BIN_SIDE);
+  const corners: Point[] = [
+    [0, rows * BIN_SIDE],
+    [columns * BIN_SIDE, 0],
+  ];
+  const [[left, bottom], [right, top]] = corners.map((corner) => toMap(camera, corner));
+  return new BitmapLayer({
+    id: 'bins',
+    image: new ImageData(pixels, columns, rows),
+    bounds: [left, bottom, right, top],
+    textureParameters: { minFilter: 'nearest', magFilter: 'nearest', mipmapFilter: 'none' },
+  });
+}

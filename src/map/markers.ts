@@ -1,0 +1,40 @@
+import { SELECTED } from '../model/selection.ts';
+import type { Camera } from './camera.ts';
+import { diameterOf } from './palette.ts';
+import { pixelOf, RANKS, stateOfRank, type Paint, type Scene } from './scene.ts';
+
+/** Vertex data, in the order of drawing. */
+export interface Markers {
+  readonly length: number;
+  /** x and y from the camera's centre, which keeps 32 bits precise at any zoom; diameter; outline width. */
+  readonly shapes: Float32Array;
+  readonly colors: Uint8Array;
+}
+
+const OPACITY = 0.85;
+
+/** Pixels. Markers shrink as more of them share the view. */
+function plainDiameter(count: number): number {
+  return Math.min(10, Math.max(2.5, 42 / count ** 0.27));
+}
+
+export function markersOf({ x, y, size }: Scene, paint: Paint, camera: Camera, rows: readonly number[]): Markers {
+  const { ranks, levels } = paint;
+  const plain = plainDiameter(rows.length);
+  const diameters = Array.from({ length: 256 }, (_, level) => (size ? diameterOf(size, level) : plain));
+  const shapes = new Float32Array(4 * rows.length);
+  const colors = new Uint32Array(rows.length);
+  let marker = 0;
+  for (let rank = 0; rank < RANKS; rank++) {
+    const outline = stateOfRank(rank) === SELECTED ? Math.min(1.2, plain / 7) : 0;
+    for (const row of rows) {
+      if (ranks[row] !== rank) continue;
+      shapes[4 * marker] = x[row] - camera.centerX;
+      shapes[4 * marker + 1] = y[row] - camera.centerY;
+      shapes[4 * marker + 2] = diameters[size ? size.levels[row] : 0] + 2 * outline;
+      shapes[4 * marker + 3] = outline;
+      colors[marker++] = pixelOf(paint, rank, levels[row], OPACITY);
+    }
+  }
+  return { length: rows.length, shapes, colors: new Uint8Array(colors.buffer) };
+}

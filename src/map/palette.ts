@@ -1,0 +1,66 @@
+import { interpolateViridis } from 'd3-scale-chromatic';
+import { MISSING, OTHER, TOP_LEVEL, type Scale } from './scale.ts';
+
+/** All colours are `#rrggbb`. */
+export interface Theme {
+  /** The colour of points when no column gives one. */
+  readonly plain: string;
+  readonly missing: string;
+  readonly filteredOut: string;
+  readonly outline: string;
+  /** The part of viridis that stands out from the ground. */
+  readonly ramp: readonly [number, number];
+}
+
+export const LIGHT: Theme = {
+  plain: '#2563c9',
+  missing: '#9aa0a8',
+  filteredOut: '#dfe2e6',
+  outline: '#14171c',
+  ramp: [0, 0.94],
+};
+export const DARK: Theme = {
+  plain: '#6cb0ff',
+  missing: '#7b818a',
+  filteredOut: '#33373e',
+  outline: '#ffffff',
+  ramp: [0.16, 1],
+};
+
+/** Okabe and Ito's colours for colour-blind readers, then two of Paul Tol's, then a quiet one for all others. */
+const CATEGORIES = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#cc79a7',
+  '#56b4e9',
+  '#d55e00',
+  '#d9cb2b',
+  '#aa4499',
+  '#999933',
+  '#b9a58f',
+];
+
+export function colorOf(scale: Scale | undefined, level: number, theme: Theme): string {
+  if (!scale) return theme.plain;
+  if (level === MISSING) return theme.missing;
+  if (scale.kind === 'categories') return CATEGORIES[Math.min(level, OTHER)];
+  const [from, to] = theme.ramp;
+  return interpolateViridis(from + ((to - from) * level) / TOP_LEVEL);
+}
+
+/** Pixels. */
+const DIAMETERS = { missing: 2.5, least: 4, most: 16 };
+
+/** A marker's area grows evenly with its level. The commonest category is the smallest. */
+export function diameterOf(scale: Scale, level: number): number {
+  if (level === MISSING) return DIAMETERS.missing;
+  const share = level / (scale.kind === 'categories' ? Math.max(1, scale.categories.length - 1) : TOP_LEVEL);
+  return Math.sqrt(DIAMETERS.least ** 2 + share * (DIAMETERS.most ** 2 - DIAMETERS.least ** 2));
+}
+
+/** Red in the lowest byte and no alpha, the order of a pixel in memory. */
+export function packColor(hex: string): number {
+  const rgb = Number.parseInt(hex.slice(1), 16);
+  return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16);
+}

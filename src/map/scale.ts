@@ -1,0 +1,90 @@
+import { scaleLinear, scaleLog } from 'd3-scale';
+import { formatDate, type Column, type DateColumn, type NumberColumn, type TextColumn } from '../model/column.ts';
+import { axisOf, categoriesOf, type Axis } from '../model/statistics.ts';
+import { textAt } from '../model/texts.ts';
+import { formatNumber } from '../model/wording.ts';
+
+/** A column reduced to one byte a row, its level, from which colour or size is looked up. */
+export type Scale = ContinuousScale | CategoryScale;
+
+interface Levels {
+  readonly title: string;
+  readonly levels: Uint8Array;
+  /** How many rows have the level `MISSING`. */
+  readonly missing: number;
+}
+
+export interface ContinuousScale extends Levels {
+  readonly kind: 'continuous';
+  readonly log: boolean;
+  /** Positions run from 0 at level 0 to 1 at `TOP_LEVEL`. */
+  readonly ticks: readonly { readonly position: number; readonly label: string }[];
+}
+
+export interface CategoryScale extends Levels {
+  readonly kind: 'categories';
+  /** By level. */
+  readonly categories: readonly { readonly label: string; readonly count: number }[];
+}
+
+export const TOP_LEVEL = 254;
+export const MISSING = 255;
+/** The level that all rarer categories share. More colours than this cannot be told apart. */
+export const OTHER = 9;
+
+export function scaleOf(column: Column, log: boolean): Scale {
+  return column.kind === 'text' ? categoryScale(column) : continuousScale(column, log && column.kind === 'number');
+}
+
+function continuousScale(column: NumberColumn | DateColumn, log: boolean): ContinuousScale {
+  const { name, values } = column;
+  const axis = axisOf(column, log);
+  const levels = new Uint8Array(values.length);
+  let missing = 0;
+  for (let row = 0; row < values.length; row++) {
+    const position = axis.position(values[row]);
+    if (Number.isNaN(position)) missing++;
+    levels[row] = Number.isNaN(position) ? MISSING : Math.round(position * TOP_LEVEL);
+  }
+  const ticks = (missing === values.length ? [] : tickValues(column, axis)).map((value) => ({
+    position: axis.position(value),
+    label: column.kind === 'date' ? formatDate(value).slice(0, 10) : tickLabel(value),
+  }));
+  return { kind: 'continuous', title: name, levels, missing, log, ticks };
+}
+
+const MOST_TICKS = 5;
+
+function tickValues({ kind }: NumberColumn | DateColumn, { min, max, log }: Axis): number[] {
+  if (min === max) return [min];
+  if (kind === 'date') return [min, max];
+  const round = log
+    ? scaleLog([min, max], [0, 1])
+        .ticks()
+        .filter((value) => value.toExponential().startsWith('1e'))
+    : scaleLinear([min, max], [0, 1]).ticks(4);
+  const stride = Math.ceil(round.length / MOST_TICKS);
+  return round.length < 2 ? [min, max] : round.filter((_, i) => i % stride === 0);
+}
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+
+function tickLabel(value: number): string {
+  return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : formatNumber(value);
+}
+
+function categoryScale(column: TextColumn): CategoryScale {
+  const { codes, counts, missing } = categoriesOf(column);
+  const named = Array.from(codes.subarray(0, OTHER));
+  const levelOf = new Uint8Array(counts.length).fill(OTHER);
+  named.forEach((code, level) => (levelOf[code] = level));
+
+  const rowCodes = column.codes;
+  const levels = new Uint8Array(rowCodes.length);
+  for (let row = 0; row < levels.length; row++) levels[row] = rowCodes[row] < 0 ? MISSING : levelOf[rowCodes[row]];
+
+  const categories = named.map((code) => ({ label: textAt(column.labels, code), count: counts[code] }));
+  const others = categories.reduce((rest, { count }) => rest - count, levels.length - missing);
+  if (others > 0) categories.push({ label: 'all others', count: others });
+  return { kind: 'categories', title: column.name, levels, missing, categories };
+}

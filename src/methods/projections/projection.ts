@@ -1,0 +1,23 @@
+import type { Fingerprints } from '../../model/fingerprints.ts';
+import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
+import type { Coordinates, NeighborGraph } from '../../model/results.ts';
+import type { Progress } from '../../model/task.ts';
+
+/** What the engine computes and caches for a method. */
+export interface Inputs {
+  fingerprints(): Promise<Fingerprints>;
+  /** With fewer than `k` neighbours each, if there are not that many other molecules. */
+  neighbors(k: number): Promise<NeighborGraph>;
+  /** Another projection of the same molecules, on its defaults. */
+  projection(id: string): Promise<Coordinates>;
+}
+
+/** `snapshot` is called only when the screen is due a new picture, so a method may report as often as it likes. */
+export type Reporter = (progress: Progress, snapshot?: () => Coordinates) => void;
+
+export interface Projection<P extends ParameterSet = ParameterSet> extends Method<P> {
+  /** The most molecules that it takes. */
+  readonly limit?: number;
+  /** Runs in a worker of its own, which is ended on cancel. */
+  run(inputs: Inputs, values: ValuesOf<P>, report: Reporter): Promise<Coordinates>;
+}

@@ -1,0 +1,50 @@
+import { seed, type ParameterSet } from '../../model/parameters.ts';
+import type { Projection } from './projection.ts';
+
+const parameters = {
+  neighbors: {
+    type: 'integer',
+    label: 'Neighbours',
+    help: 'Fewer shows small series; more shows the broad picture.',
+    default: 15,
+    min: 2,
+    max: 200,
+  },
+  minDistance: {
+    type: 'number',
+    label: 'Minimum distance',
+    help: 'How tightly similar molecules may pack.',
+    default: 0.1,
+    min: 0,
+    max: 1,
+    step: 0.05,
+  },
+  seed,
+} satisfies ParameterSet;
+
+/** As umap-learn chooses them. */
+const epochsFor = (size: number) => (size <= 10_000 ? 500 : 200);
+
+export const umap: Projection<typeof parameters> = {
+  id: 'umap',
+  label: 'UMAP',
+  help: 'Draws similar molecules close together. The distance between groups means little.',
+  citation: 'McInnes, Healy and Melville, arXiv:1802.03426',
+  parameters,
+  async run(inputs, values, report) {
+    const [{ fuzzyGraph }, { layOut }, { findABParams }, start, graph] = await Promise.all([
+      import('../../kernels/fuzzy-graph.ts'),
+      import('../../kernels/umap-layout.ts'),
+      import('umap-js/dist/umap.js'),
+      inputs.projection('pca'),
+      inputs.neighbors(values.neighbors),
+    ]);
+    report({ stage: 'UMAP', fraction: 0 });
+    return layOut(fuzzyGraph(graph), start, {
+      ...findABParams(1, values.minDistance),
+      epochs: epochsFor(graph.size),
+      seed: values.seed,
+      onEpoch: (fraction, read) => report({ stage: 'UMAP', fraction }, read),
+    });
+  },
+};

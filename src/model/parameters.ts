@@ -1,0 +1,79 @@
+import { unknownName } from './errors.ts';
+
+interface Described {
+  readonly label: string;
+  readonly help: string;
+}
+
+interface NumberParameter extends Described {
+  readonly type: 'integer' | 'number';
+  readonly default: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step?: number;
+}
+
+interface BooleanParameter extends Described {
+  readonly type: 'boolean';
+  readonly default: boolean;
+}
+
+export type Parameter = NumberParameter | BooleanParameter;
+export type ParameterSet = Readonly<Record<string, Parameter>>;
+export type ValuesOf<P extends ParameterSet> = { readonly [K in keyof P]: P[K]['default'] };
+export type ParameterValues = ValuesOf<ParameterSet>;
+
+/** What every method declares. Menus, forms, validation and the contract test derive from it. */
+export interface Method<P extends ParameterSet = ParameterSet> {
+  readonly id: string;
+  readonly label: string;
+  /** One sentence for a chemist. */
+  readonly help: string;
+  readonly citation: string;
+  readonly parameters: P;
+}
+
+export const seed = {
+  type: 'integer',
+  label: 'Seed',
+  help: 'The same seed gives the same result, on any computer.',
+  default: 42,
+  min: 0,
+  max: 0xffffffff,
+} satisfies Parameter;
+
+/** What the value should have been, or nothing if it is acceptable. */
+export function faultOf(parameter: Parameter, value: unknown): string | undefined {
+  if (parameter.type === 'boolean') return typeof value === 'boolean' ? undefined : 'true or false';
+  const { type, min, max } = parameter;
+  const fits = typeof value === 'number' && value >= min && value <= max;
+  if (fits && (type === 'number' || Number.isInteger(value))) return undefined;
+  return `a ${type === 'integer' ? 'whole number' : 'number'} from ${min} to ${max}`;
+}
+
+export function refuseUnknownOptions(given: object, known: readonly string[]): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown !== undefined) throw unknownName('option', unknown, known);
+}
+
+/** Fills in the defaults, and throws on an unknown name or a value out of range. */
+export function resolveParameters<P extends ParameterSet>(
+  parameters: P,
+  given: Readonly<Record<string, unknown>>,
+): ValuesOf<P> {
+  refuseUnknownOptions(given, Object.keys(parameters));
+  const entries = Object.entries(parameters).map(([name, parameter]) => {
+    const value = given[name] ?? parameter.default;
+    const expected = faultOf(parameter, value);
+    if (expected) throw new Error(`The option "${name}" must be ${expected}, not ${JSON.stringify(value)}.`);
+    return [name, value];
+  });
+  return Object.fromEntries(entries) as ValuesOf<P>;
+}
+
+export function findMethod<M extends Method>(family: string, methods: readonly M[], id: unknown): M {
+  const method = methods.find((each) => each.id === id);
+  if (method) return method;
+  const known = methods.map((each) => each.id);
+  throw unknownName(family, id, known);
+}

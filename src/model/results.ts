@@ -1,0 +1,18 @@
+/** The `k` nearest other molecules of every molecule, nearest first. Ties go to the earlier row. */
+export interface NeighborGraph {
+  readonly size: number;
+  readonly k: number;
+  /** The neighbours of row `i` are at `i * k .. (i + 1) * k`, here and in `distances`. */
+  readonly rows: Uint32Array;
+  readonly distances: Float64Array;
+}
+
+export interface Neighbor {
+  readonly row: number;
+  readonly similarity: number;
+}
+
+export interface Coordinates {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}

@@ -1,0 +1,28 @@
+import { rowsWhere } from './arrays.ts';
+
+/** Rows, ascending, each once. */
+export type Selection = Uint32Array;
+export type SelectionMode = 'replace' | 'add' | 'subtract' | 'toggle';
+
+export const NO_SELECTION: Selection = new Uint32Array(0);
+
+/** `rows` may come in any order, but each only once. */
+export function combine(size: number, selection: Selection, rows: ArrayLike<number>, mode: SelectionMode): Selection {
+  const mask = new Uint8Array(size);
+  if (mode !== 'replace') for (let i = 0; i < selection.length; i++) mask[selection[i]] = 1;
+  for (let i = 0; i < rows.length; i++) {
+    mask[rows[i]] = mode === 'subtract' ? 0 : mode === 'toggle' ? 1 - mask[rows[i]] : 1;
+  }
+  return rowsWhere(size, (row) => mask[row] === 1);
+}
+
+/** What a row is to the map and the lists. A selected row that is filtered out counts as filtered out. */
+export const FILTERED_OUT = 0;
+export const SHOWN = 1;
+export const SELECTED = 2;
+
+export function rowStates(passing: Uint8Array, selection: Selection): Uint8Array {
+  const states = passing.slice();
+  for (let i = 0; i < selection.length; i++) if (states[selection[i]] === SHOWN) states[selection[i]] = SELECTED;
+  return states;
+}

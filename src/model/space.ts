@@ -1,0 +1,103 @@
+import { gather } from './arrays.ts';
+import { takeColumn, uniqueName, type Column, type TextColumn } from './column.ts';
+import { unknownName } from './errors.ts';
+import type { Fingerprints } from './fingerprints.ts';
+import type { ReadOptions, Reading, Report } from './records.ts';
+import { textAt, type Texts } from './texts.ts';
+import { countOf } from './wording.ts';
+
+/** The molblocks of consecutive rows, as gzipped JSON. A blob, so that the browser may move it to disk. */
+export interface MolblockChunk {
+  readonly firstRow: number;
+  readonly count: number;
+  readonly blob: Blob;
+}
+
+/** What one load produced. Every space that derives from that load shares it. */
+export interface Source {
+  readonly files: readonly File[];
+  readonly options: ReadOptions;
+  readonly reading: Reading;
+  /** As written in the file, or canonical where the file had a molblock. */
+  readonly smiles: Texts;
+  readonly molblocks: readonly MolblockChunk[];
+  /** With the default features. */
+  readonly fingerprints: Fingerprints;
+}
+
+/** Some rows of a source. Caches are keyed by this object, so it stays the same when a space gains columns. */
+export interface Molecules {
+  readonly source: Source;
+  readonly rows: Uint32Array;
+}
+
+/** One operation that shaped a space, with all that is needed to repeat it. */
+export interface Step {
+  readonly operation: 'open' | 'subset' | 'project';
+  readonly summary: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+  /** The names of the columns that it wrote. */
+  readonly columns?: readonly string[];
+}
+
+/** An immutable set of molecules with columns. Adding a column gives a new object with the same `id`. */
+export interface Space {
+  readonly id: number;
+  readonly name: string;
+  readonly size: number;
+  readonly molecules: Molecules;
+  readonly ids: TextColumn;
+  readonly columns: readonly Column[];
+  readonly report: Report;
+  readonly steps: readonly Step[];
+}
+
+let lastId = 0;
+
+export function createSpace(parts: Omit<Space, 'id' | 'size'>): Space {
+  return { ...parts, id: ++lastId, size: parts.molecules.rows.length };
+}
+
+export function subsetOf(space: Space, rows: Uint32Array, name: string): Space {
+  const summary = `Took ${countOf(rows.length, 'molecule')} from ${space.name}`;
+  return createSpace({
+    name,
+    molecules: { source: space.molecules.source, rows: gather(space.molecules.rows, rows) },
+    ids: takeColumn(space.ids, rows),
+    columns: space.columns.map((column) => takeColumn(column, rows)),
+    report: { read: rows.length, loaded: rows.length, rejected: [] },
+    steps: [...space.steps, { operation: 'subset', summary, parameters: { rows } }],
+  });
+}
+
+/** Adds the columns that a step computed. They replace earlier results of the same name, but never the file's data. */
+export function withResult(space: Space, step: Step, results: readonly Column[]): Space {
+  const computed = new Set(space.steps.flatMap((earlier) => earlier.columns ?? []));
+  const taken = new Set(columnNames(space).filter((name) => !computed.has(name)));
+  const added = results.map((column) => ({ ...column, name: uniqueName(column.name, taken) }));
+  const names = added.map((column) => column.name);
+  return {
+    ...space,
+    columns: [...space.columns.filter((column) => !names.includes(column.name)), ...added],
+    steps: [...space.steps, { ...step, columns: names }],
+  };
+}
+
+/** The ids, then the rest. */
+export function allColumns(space: Space): Column[] {
+  return [space.ids, ...space.columns];
+}
+
+export function columnNames(space: Space): string[] {
+  return allColumns(space).map((column) => column.name);
+}
+
+export function columnOf(space: Space, name: string): Column {
+  const column = allColumns(space).find((each) => each.name === name);
+  if (!column) throw unknownName('column', name, columnNames(space));
+  return column;
+}
+
+export function smilesAt({ source, rows }: Molecules, row: number): string {
+  return textAt(source.smiles, rows[row]);
+}

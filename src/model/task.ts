@@ -1,0 +1,63 @@
+import type { Coordinates } from './results.ts';
+
+export interface Progress {
+  /** What is being done, in words for the screen. */
+  readonly stage: string;
+  /** How much of this stage is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+/** What a long operation is given: a way to be cancelled and a way to say how far it is. */
+export interface Task {
+  readonly signal: AbortSignal;
+  readonly report: (progress: Progress) => void;
+  /** Takes pictures of a map in the making. Absent when nobody watches. */
+  readonly preview?: (coordinates: Coordinates) => void;
+}
+
+/** The same task for a side step, whose progress would only confuse. */
+export function quietly({ signal }: Task): Task {
+  return { signal, report: () => {} };
+}
+
+/** Settles as the promise does, or rejects as soon as the signal aborts. */
+export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason as Error);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+const SLICE_MILLISECONDS = 20;
+let sliceStart = 0;
+
+/** Await this inside a long loop on the page's thread. It lets input and drawing through, and throws on cancel. */
+export async function breathe(signal: AbortSignal): Promise<void> {
+  if (performance.now() - sliceStart > SLICE_MILLISECONDS) {
+    // A message, because a hidden tab slows timers to one a second.
+    const { port1, port2 } = new MessageChannel();
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    port1.close();
+    sliceStart = performance.now();
+  }
+  signal.throwIfAborted();
+}
+
+/** Milliseconds. Without a GPU, every redraw takes its time from the job's own cores. */
+export const PICTURE_INTERVAL = 400;
+export const PROGRESS_INTERVAL = 100;
+
+/** A function that says yes at first, and then at most once an interval. */
+export function throttle(interval: number): () => boolean {
+  let last = -Infinity;
+  return () => {
+    if (performance.now() - last < interval) return false;
+    last = performance.now();
+    return true;
+  };
+}

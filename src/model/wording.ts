@@ -1,0 +1,25 @@
+import { cellText, QUALIFIERS, type Column } from './column.ts';
+
+const counts = new Intl.NumberFormat('en');
+
+export function formatCount(count: number): string {
+  return counts.format(count);
+}
+
+/** "1 molecule", "3,657 molecules". */
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** For the screen: six significant digits, but never fewer than the whole part has. Exports keep every digit. */
+export function formatNumber(value: number, digits = 6): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e15)) return Number(value.toPrecision(digits)).toExponential();
+  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** A cell for the screen. A missing value is the empty string. */
+export function cellLabel(column: Column, row: number): string {
+  if (column.kind !== 'number' || Number.isNaN(column.values[row])) return cellText(column, row);
+  return QUALIFIERS[column.qualifiers?.[row] ?? 0] + formatNumber(column.values[row]);
+}

@@ -1,0 +1,37 @@
+import { mapOf } from '../api/operations.ts';
+import type { Coordinates } from '../model/results.ts';
+import { memoize } from '../model/statistics.ts';
+import { activeSheet, getState, mapJob, setState, useStore, watchedJob, type State } from './store.ts';
+
+/** The same object for the same space, as React's selectors need. */
+export const currentMap = memoize(mapOf);
+
+/** What the map should show: a load's first picture, a layout in the making, or the finished map. */
+export function pictureOf(state: State): Coordinates | undefined {
+  const load = watchedJob(state);
+  const sheet = activeSheet(state);
+  if (load || !sheet) return load?.preview;
+  return mapJob(state, sheet.space.id)?.preview ?? currentMap(sheet.space);
+}
+
+export function markDrawn(drawn: Float64Array | undefined): void {
+  if (getState().drawn !== drawn) setState({ drawn });
+}
+
+function isIdle(state: State): boolean {
+  const picture = pictureOf(state);
+  // A hidden tab draws nothing, so there is no picture to wait for.
+  return state.jobs.length === 0 && (!picture || picture.x === state.drawn || document.hidden);
+}
+
+/** Resolves when no job runs and the map shows the result. */
+export async function idle(): Promise<void> {
+  while (!isIdle(getState())) {
+    await new Promise<void>((resolve) => {
+      const stop = useStore.subscribe(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+}

@@ -1,0 +1,69 @@
+import { rowsWhere } from '../model/arrays.ts';
+import { passingMask } from '../model/filter.ts';
+import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
+import { activeSheet, getState, setState, type Sheet } from './store.ts';
+import { changeActiveSheet } from './view.ts';
+
+/** A sheet's filters and selection, worked out row by row. */
+export interface Rows {
+  /** 1 where a row passes the filters. */
+  readonly passing: Uint8Array;
+  readonly shown: Uint32Array;
+  /** Selected, and passing the filters. */
+  readonly selected: Uint32Array;
+  readonly states: Uint8Array;
+}
+
+let latest: { readonly sheet: WeakRef<Sheet>; readonly rows: Rows } | undefined;
+
+/** Only the latest answer is kept, since history holds many sheets. Parts that did not change keep their identity. */
+export function rowsOf(sheet: Sheet): Rows {
+  const { space, filters, selection } = sheet;
+  const before = latest?.sheet.deref();
+  const kept = before?.space === space && before.filters === filters ? latest?.rows : undefined;
+  let rows = before?.selection === selection ? kept : undefined;
+  if (!rows) {
+    const passing = kept?.passing ?? passingMask(space, filters);
+    const shown = kept?.shown ?? rowsWhere(space.size, (row) => passing[row] === 1);
+    const states = rowStates(passing, selection);
+    rows = { passing, shown, states, selected: rowsWhere(space.size, (row) => states[row] === SELECTED) };
+  }
+  if (before !== sheet) latest = { sheet: new WeakRef(sheet), rows };
+  return rows;
+}
+
+/** What an action on "the selection" takes: the selected rows, or all that pass the filters if none is. */
+export function chosenRows(sheet: Sheet): Uint32Array {
+  const { selected, shown } = rowsOf(sheet);
+  return selected.length > 0 ? selected : shown;
+}
+
+/** Rows that are filtered out cannot be selected. `listing` turns the grid and the table to the selection, or to all. */
+export function select(rows: ArrayLike<number>, mode: SelectionMode, listing = getState().listing): void {
+  const sheet = activeSheet(getState());
+  if (!sheet) return;
+  const { passing } = rowsOf(sheet);
+  const selectable = Uint32Array.from(rows).filter((row) => passing[row] === 1);
+  const selection = combine(sheet.space.size, sheet.selection, selectable, mode);
+  if (selection.length !== sheet.selection.length || selection.some((row, i) => row !== sheet.selection[i])) {
+    changeActiveSheet(selection.length > 0 ? 'select' : 'clear the selection', () => ({ selection }));
+  }
+  setListing(selection.length > 0 ? listing : 'all');
+}
+
+export function clearSelection(): void {
+  select([], 'replace');
+}
+
+export function setListing(listing: 'all' | 'selected'): void {
+  setState({ listing });
+}
+
+export function focusOn(row: number | undefined): void {
+  const { work, focus } = getState();
+  if (work.activeId !== undefined) setState({ focus: { ...focus, [work.activeId]: row } });
+}
+
+export function pointAt(row: number | undefined): void {
+  if (getState().pointed !== row) setState({ pointed: row });
+}

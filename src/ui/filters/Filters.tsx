@@ -1,0 +1,64 @@
+import { Anchor } from '@mantine/core';
+import { Plus, X } from 'lucide-react';
+import { isActive, openFilter, type Filter } from '../../model/filter.ts';
+import { columnNames, columnOf } from '../../model/space.ts';
+import { formatCount } from '../../model/wording.ts';
+import { rowsOf } from '../../state/selection.ts';
+import type { Sheet } from '../../state/store.ts';
+import { addFilter, removeFilter, setFilter } from '../../state/view.ts';
+import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { CategoryList } from './CategoryList.tsx';
+import classes from './filters.module.css';
+import { Range } from './Range.tsx';
+
+export function Filters({ sheet }: { sheet: Sheet }) {
+  const { space, filters } = sheet;
+  const unfiltered = columnNames(space).filter((name) => !filters.some(({ column }) => column === name));
+  return (
+    <section className={classes.filters} aria-label="Filters">
+      <div className={classes.row}>
+        <h2 className="heading spacer">Filters</h2>
+        {filters.some(isActive) && (
+          <span className="quiet" role="status">
+            {formatCount(rowsOf(sheet).shown.length)} of {formatCount(space.size)} pass
+          </span>
+        )}
+      </div>
+      {filters.map((filter) => (
+        <FilterCard key={filter.column} sheet={sheet} filter={filter} />
+      ))}
+      <ColumnSelect
+        key={filters.length}
+        aria-label="Add a filter"
+        placeholder="Add a filter"
+        leftSection={<Plus />}
+        names={unfiltered}
+        onChange={(name) => name !== undefined && addFilter(name)}
+      />
+    </section>
+  );
+}
+
+function FilterCard({ sheet, filter }: { sheet: Sheet; filter: Filter }) {
+  const column = columnOf(sheet.space, filter.column);
+  return (
+    <div className={classes.card} role="group" aria-label={`Filter on ${column.name}`}>
+      <div className={classes.row}>
+        <b className="clipped spacer" title={column.name}>
+          {column.name}
+        </b>
+        {isActive(filter) && (
+          <Anchor component="button" size="xs" onClick={() => setFilter(openFilter(column))}>
+            Reset
+          </Anchor>
+        )}
+        <IconButton icon={X} size="sm" label="Remove the filter" onClick={() => removeFilter(column.name)} />
+      </div>
+      {filter.kind === 'categories' && column.kind === 'text' && <CategoryList column={column} filter={filter} />}
+      {filter.kind === 'range' && column.kind !== 'text' && (
+        <Range column={column} filter={filter} rows={rowsOf(sheet)} />
+      )}
+    </div>
+  );
+}

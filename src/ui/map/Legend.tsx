@@ -1,0 +1,88 @@
+import { colorOf, diameterOf, type Theme } from '../../map/palette.ts';
+import { MISSING, TOP_LEVEL, type ContinuousScale, type Scale } from '../../map/scale.ts';
+import type { Scene } from '../../map/scene.ts';
+import { formatCount } from '../../model/wording.ts';
+import classes from './legend.module.css';
+
+export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene; binned: boolean }) {
+  if (!color && !size) return null;
+  return (
+    <div className={classes.legend} role="group" aria-label="Legend">
+      {color && (
+        <>
+          <Title scale={color} />
+          {color.kind === 'continuous' && <Ramp scale={color} theme={theme} />}
+          {entriesOf(color, false).map((entry) => (
+            <Entry key={entry.level} {...entry} fill={colorOf(color, entry.level, theme)} diameter={10} />
+          ))}
+          {binned && (
+            <span className="quiet">Crowded pixels show the {color.kind === 'continuous' ? 'mean' : 'majority'}.</span>
+          )}
+        </>
+      )}
+      {size && (
+        <>
+          <Title scale={size} />
+          {entriesOf(size, true).map((entry) => (
+            <Entry key={entry.level} {...entry} fill="var(--quiet)" diameter={diameterOf(size, entry.level)} />
+          ))}
+          {binned && <span className="quiet">Zoom in to see sizes.</span>}
+        </>
+      )}
+    </div>
+  );
+}
+
+interface LegendEntry {
+  readonly level: number;
+  readonly label: string;
+  readonly count?: number;
+}
+
+function entriesOf(scale: Scale, withTicks: boolean): LegendEntry[] {
+  const entries: LegendEntry[] =
+    scale.kind === 'categories'
+      ? scale.categories.map((category, level) => ({ ...category, level }))
+      : (withTicks ? scale.ticks : []).map(({ position, label }) => ({
+          label,
+          level: Math.round(position * TOP_LEVEL),
+        }));
+  const label = scale.kind === 'continuous' && scale.log ? 'missing or ≤ 0' : 'missing';
+  return scale.missing > 0 ? [...entries, { level: MISSING, label, count: scale.missing }] : entries;
+}
+
+function Title({ scale }: { scale: Scale }) {
+  return (
+    <b className="clipped">
+      {scale.title}
+      {scale.kind === 'continuous' && scale.log && <span className="quiet"> (log)</span>}
+    </b>
+  );
+}
+
+function Entry({ label, count, fill, diameter }: LegendEntry & { fill: string; diameter: number }) {
+  return (
+    <span className={classes.entry}>
+      <svg width={16} height={16} aria-hidden>
+        <circle cx={8} cy={8} r={diameter / 2} fill={fill} />
+      </svg>
+      <span className="clipped spacer">{label}</span>
+      {count !== undefined && <span className="quiet">{formatCount(count)}</span>}
+    </span>
+  );
+}
+
+const STOPS = 12;
+
+function Ramp({ scale, theme }: { scale: ContinuousScale; theme: Theme }) {
+  const stops = Array.from({ length: STOPS + 1 }, (_, stop) => colorOf(scale, (stop / STOPS) * TOP_LEVEL, theme));
+  return (
+    <div className={classes.ramp} style={{ backgroundImage: `linear-gradient(to top, ${stops.join()})` }}>
+      {scale.ticks.map(({ position, label }) => (
+        <span key={position} style={{ bottom: `${100 * position}%` }}>
+          {label}
+        </span>
+      ))}
+    </div>
+  );
+}

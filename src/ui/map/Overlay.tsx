@@ -1,0 +1,78 @@
+import { toScreen, type Point } from '../../map/camera.ts';
+import { CARD } from '../../map/cards.ts';
+import type { Frame } from '../../map/map-canvas.ts';
+import { colorOf } from '../../map/palette.ts';
+import { cellText } from '../../model/column.ts';
+import { FILTERED_OUT, SELECTED } from '../../model/selection.ts';
+import { smilesAt } from '../../model/space.ts';
+import { useStore, type Sheet } from '../../state/store.ts';
+import { ChannelValues } from '../shared/ChannelValues.tsx';
+import { Structure } from '../shared/Structure.tsx';
+import classes from './map.module.css';
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly frame: Frame;
+  readonly focus?: number;
+  readonly hovered?: number;
+  readonly outline?: readonly Point[];
+}
+
+/** Pixels. */
+const HOVER_CARD = { width: 216, height: 210, offset: 14 };
+
+/** All that lies over the points: structures, rings, the lasso and the hover card. */
+export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered, outline }: Props) {
+  const { space } = sheet;
+  const pointed = useStore((state) => state.pointed);
+  const placeOf = (row: number) => toScreen(camera, scene.x[row], scene.y[row]);
+
+  function ring(row: number | undefined, radius: number) {
+    if (row === undefined || cards.some((card) => card.row === row)) return null;
+    const [cx, cy] = placeOf(row);
+    return ['var(--ground)', 'var(--ink)'].map((stroke, layer) => (
+      <circle key={stroke} cx={cx} cy={cy} r={radius} fill="none" stroke={stroke} strokeWidth={layer ? 2 : 5} />
+    ));
+  }
+
+  function hoverCard(row: number) {
+    const { width, height, offset } = HOVER_CARD;
+    const [x, y] = placeOf(row);
+    const left = x + offset + width < camera.width ? x + offset : Math.max(0, x - offset - width);
+    const top = Math.max(4, Math.min(y - height / 2, camera.height - height));
+    return (
+      <div className={classes.hoverCard} style={{ left, top, width }} role="tooltip">
+        <Structure smiles={smilesAt(space.molecules, row)} width={200} height={136} />
+        <b className="clipped">{cellText(space.ids, row)}</b>
+        <ChannelValues sheet={sheet} row={row} />
+        {scene.states?.[row] === FILTERED_OUT && <span className="quiet">Filtered out</span>}
+      </div>
+    );
+  }
+
+  return (
+    <div className={classes.overlay}>
+      {cards.map(({ row, center }) => (
+        <div
+          key={row}
+          className={classes.card}
+          data-selected={scene.states?.[row] === SELECTED}
+          data-current={row === focus || row === pointed}
+          style={{
+            left: center[0],
+            top: center[1],
+            borderColor: colorOf(scene.color, scene.color?.levels[row] ?? 0, scene.theme),
+          }}
+        >
+          <Structure smiles={smilesAt(space.molecules, row)} width={CARD.width - 4} height={CARD.height - 4} />
+        </div>
+      ))}
+      <svg aria-hidden>
+        {ring(focus, 9)}
+        {ring(pointed, 6)}
+        {outline && <polygon className={classes.outline} points={outline.join(' ')} />}
+      </svg>
+      {hovered !== undefined && hovered === pointed && hoverCard(hovered)}
+    </div>
+  );
+}

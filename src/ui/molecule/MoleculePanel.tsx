@@ -1,0 +1,100 @@
+import { CopyButton } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import { Check, Copy } from 'lucide-react';
+import { cellText } from '../../model/column.ts';
+import { smilesAt, type Space } from '../../model/space.ts';
+import { cellLabel, formatCount } from '../../model/wording.ts';
+import { useStore, type Sheet } from '../../state/store.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { Structure } from '../shared/Structure.tsx';
+import classes from './molecule.module.css';
+import { Neighbors } from './Neighbors.tsx';
+
+const MOST_VALUES = 500;
+/** Pixels. The picture's width moves in steps, so that resizing the panel does not redraw it at every pixel. */
+const WIDTH_STEP = 16;
+
+export function MoleculePanel({ sheet }: { sheet: Sheet }) {
+  const { space } = sheet;
+  const row = useStore(({ focus }) => focus[space.id]);
+  return (
+    <aside className={classes.panel} aria-label="Molecule">
+      <h2 className="heading">Molecule</h2>
+      {row === undefined ? (
+        <Hints />
+      ) : (
+        <>
+          <Portrait space={space} row={row} />
+          <Values space={space} row={row} />
+          <Neighbors sheet={sheet} row={row} />
+        </>
+      )}
+    </aside>
+  );
+}
+
+function Hints() {
+  return (
+    <div className={classes.hints}>
+      <p>Click a molecule on the map or in the list to see its values and nearest neighbours here.</p>
+      <dl className={classes.values}>
+        <dt>Move</dt>
+        <dd>drag, or arrow keys</dd>
+        <dt>Zoom</dt>
+        <dd>scroll, or + and −</dd>
+        <dt>Select</dt>
+        <dd>L for lasso, B for box</dd>
+        <dt>Add</dt>
+        <dd>Shift and drag</dd>
+        <dt>Subtract</dt>
+        <dd>Alt and drag</dd>
+        <dt>Clear</dt>
+        <dd>Esc</dd>
+      </dl>
+      <p>Zoom in close, and the dots turn into structures.</p>
+    </div>
+  );
+}
+
+function Portrait({ space, row }: { space: Space; row: number }) {
+  const { ref, width } = useElementSize();
+  const side = WIDTH_STEP * Math.floor(width / WIDTH_STEP);
+  const smiles = smilesAt(space.molecules, row);
+  return (
+    <>
+      <h3 className={classes.name}>{cellText(space.ids, row)}</h3>
+      <div ref={ref} className={classes.portrait}>
+        {side > 0 && <Structure smiles={smiles} width={side} height={Math.round(0.7 * side)} />}
+      </div>
+      <div className={classes.smiles}>
+        <code className="clipped spacer" title={smiles}>
+          {smiles}
+        </code>
+        <CopyButton value={smiles}>
+          {({ copied, copy }) => (
+            <IconButton icon={copied ? Check : Copy} size="sm" label="Copy the SMILES" onClick={copy} />
+          )}
+        </CopyButton>
+      </div>
+    </>
+  );
+}
+
+function Values({ space: { columns }, row }: { space: Space; row: number }) {
+  if (columns.length === 0) return null;
+  return (
+    <div className={classes.scroller} tabIndex={0} role="group" aria-label="Values">
+      <dl className={classes.values}>
+        {columns.slice(0, MOST_VALUES).map((column) => (
+          <div key={column.name}>
+            <dt title={column.name}>{column.name}</dt>
+            <dd>{cellLabel(column, row) || '–'}</dd>
+          </div>
+        ))}
+      </dl>
+      {columns.length > MOST_VALUES && (
+        <span className="quiet">{formatCount(columns.length - MOST_VALUES)} more in the table</span>
+      )}
+    </div>
+  );
+}

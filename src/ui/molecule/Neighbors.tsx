@@ -1,0 +1,55 @@
+import { Anchor, UnstyledButton } from '@mantine/core';
+import { useCallback } from 'react';
+import { cellText } from '../../model/column.ts';
+import { isCancellation, messageOf } from '../../model/errors.ts';
+import { smilesAt } from '../../model/space.ts';
+import { findNeighbors } from '../../state/lookups.ts';
+import { focusOn, pointAt, select } from '../../state/selection.ts';
+import type { Sheet } from '../../state/store.ts';
+import { ChannelValues } from '../shared/ChannelValues.tsx';
+import { Structure } from '../shared/Structure.tsx';
+import { useAnswer } from '../shared/use-answer.ts';
+import classes from './molecule.module.css';
+
+const COUNT = 10;
+
+export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
+  const { space } = sheet;
+  const { value: neighbors, error } = useAnswer(
+    useCallback((signal: AbortSignal) => findNeighbors(space, row, COUNT, signal), [space, row]),
+  );
+  const selectAll = () => select([row, ...(neighbors ?? []).map((neighbor) => neighbor.row)], 'replace', 'selected');
+  return (
+    <section className={classes.neighbors} aria-label="Nearest neighbours">
+      <div className={classes.smiles}>
+        <h3 className="heading spacer">Nearest neighbours</h3>
+        <Anchor component="button" size="xs" onClick={selectAll}>
+          Select
+        </Anchor>
+      </div>
+      {error !== undefined && <span className="quiet">{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</span>}
+      {neighbors?.length === 0 && <span className="quiet">There is no other molecule in this space.</span>}
+      {neighbors?.map((neighbor) => (
+        <UnstyledButton
+          key={neighbor.row}
+          className={classes.neighbor}
+          onClick={() => {
+            pointAt(undefined);
+            focusOn(neighbor.row);
+          }}
+          onPointerEnter={() => pointAt(neighbor.row)}
+          onPointerLeave={() => pointAt(undefined)}
+        >
+          <Structure smiles={smilesAt(space.molecules, neighbor.row)} width={128} height={80} />
+          <span className={classes.facts}>
+            <b className="clipped">{cellText(space.ids, neighbor.row)}</b>
+            <span>
+              <span className="quiet">Tanimoto</span> {neighbor.similarity.toFixed(3)}
+            </span>
+            <ChannelValues sheet={sheet} row={neighbor.row} />
+          </span>
+        </UnstyledButton>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,16 @@
+import { columnOf } from '../../model/space.ts';
+import { cellLabel } from '../../model/wording.ts';
+import type { Sheet } from '../../state/store.ts';
+
+/** A molecule's values in the columns that colour and size the map. */
+export function ChannelValues({ sheet: { space, color, size }, row }: { sheet: Sheet; row: number }) {
+  const names = new Set([color, size].flatMap((channel) => (channel ? [channel.column] : [])));
+  return [...names].map((name) => (
+    <span key={name} style={{ display: 'flex', gap: 4 }} title={name}>
+      <span className="quiet clipped">{name}</span>
+      <span className="clipped" style={{ flex: 'none', maxWidth: '70%' }}>
+        {cellLabel(columnOf(space, name), row) || '–'}
+      </span>
+    </span>
+  ));
+}

@@ -1,0 +1,57 @@
+import { Alert, Center, List, MantineProvider } from '@mantine/core';
+import { lazy, Suspense } from 'react';
+import { useStore } from '../../state/store.ts';
+import { Notices } from '../status/Notices.tsx';
+import { StatusBar } from '../status/StatusBar.tsx';
+import { Welcome } from '../welcome/Welcome.tsx';
+import { Fallback } from './Fallback.tsx';
+import { Header } from './Header.tsx';
+import { Intake } from './Intake.tsx';
+import classes from './shell.module.css';
+import type { MissingFeature } from './support.ts';
+import { theme } from './theme.ts';
+
+const Workspace = lazy(async () => ({ default: (await import('./Workspace.tsx')).Workspace }));
+
+export function App({ missing }: { missing: readonly MissingFeature[] }) {
+  return (
+    <MantineProvider theme={theme} defaultColorScheme="auto">
+      {missing.length > 0 ? <Unsupported missing={missing} /> : <Page />}
+    </MantineProvider>
+  );
+}
+
+function Page() {
+  const isEmpty = useStore(
+    ({ work, jobs }) => work.sheets.length === 0 && !jobs.some(({ target }) => target === 'load'),
+  );
+  return (
+    <div className={classes.page}>
+      <Header />
+      <main className={classes.main}>
+        <Fallback>
+          <Suspense>{isEmpty ? <Welcome /> : <Workspace />}</Suspense>
+        </Fallback>
+      </main>
+      <StatusBar />
+      <Notices />
+      <Intake />
+    </div>
+  );
+}
+
+function Unsupported({ missing }: { missing: readonly MissingFeature[] }) {
+  return (
+    <Center component="main" h="100%" p="md">
+      <Alert title="Molscape cannot run in this browser" color="orange" maw={520}>
+        <List size="sm" spacing="xs">
+          {missing.map(({ name, remedy }) => (
+            <List.Item key={name}>
+              <b>{name} is not available.</b> {remedy}
+            </List.Item>
+          ))}
+        </List>
+      </Alert>
+    </Center>
+  );
+}

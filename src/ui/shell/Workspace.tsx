@@ -1,0 +1,67 @@
+import { Splitter } from '@mantine/core';
+import type { UseSplitterReturnValue } from '@mantine/hooks';
+import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
+import { useRef } from 'react';
+import { useStore, visibleSheet } from '../../state/store.ts';
+import { Filters } from '../filters/Filters.tsx';
+import { MapPanel } from '../map/MapPanel.tsx';
+import { MoleculePanel } from '../molecule/MoleculePanel.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { Spaces } from '../spaces/Spaces.tsx';
+import { Tray } from '../tray/Tray.tsx';
+import classes from './shell.module.css';
+
+const SPLITTER = { h: '100%', lineSize: 1, withHandle: false, handleColor: 'var(--line)', step: '16px' } as const;
+const handleProps = () => ({ 'aria-label': 'Resize the panels' });
+/** Pixels. On a narrower window, such as a tablet's, the side panels start smaller. */
+const WIDE = 1200;
+
+export function Workspace() {
+  const sheet = useStore(visibleSheet);
+  const columns = useRef<UseSplitterReturnValue>(null);
+  const rows = useRef<UseSplitterReturnValue>(null);
+  const wide = window.innerWidth >= WIDE;
+  const key = sheet?.space.id;
+
+  const folds = (
+    <>
+      <IconButton
+        icon={PanelLeft}
+        label="Fold or unfold spaces and filters"
+        onClick={() => columns.current?.toggleCollapse(0)}
+      />
+      <IconButton icon={PanelBottom} label="Fold or unfold the list" onClick={() => rows.current?.toggleCollapse(1)} />
+      <IconButton
+        icon={PanelRight}
+        label="Fold or unfold the molecule"
+        onClick={() => columns.current?.toggleCollapse(2)}
+      />
+    </>
+  );
+  return (
+    <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
+      <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
+        <Spaces />
+        {sheet && <Filters key={key} sheet={sheet} />}
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={100} min="320px" className={classes.pane}>
+        <Splitter {...SPLITTER} orientation="vertical" splitterRef={rows} getHandleProps={handleProps}>
+          <Splitter.Pane defaultSize={100} min="160px" className={classes.pane}>
+            <MapPanel sheet={sheet} folds={folds} />
+          </Splitter.Pane>
+          <Splitter.Pane
+            defaultSize={window.innerHeight > 900 ? '306px' : '184px'}
+            min="100px"
+            collapsible
+            className={classes.pane}
+          >
+            {sheet && <Tray key={key} sheet={sheet} />}
+          </Splitter.Pane>
+        </Splitter>
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={wide ? '280px' : '220px'} min="200px" collapsible className={classes.side}>
+        {sheet && <MoleculePanel key={key} sheet={sheet} />}
+      </Splitter.Pane>
+    </Splitter>
+  );
+}

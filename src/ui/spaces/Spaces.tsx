@@ -1,0 +1,43 @@
+import { UnstyledButton } from '@mantine/core';
+import { X } from 'lucide-react';
+import { useShallow } from 'zustand/react/shallow';
+import { formatCount } from '../../model/wording.ts';
+import { activate, closeSpace, listedSpaces, watchLoad } from '../../state/spaces.ts';
+import { useStore, visibleSheet } from '../../state/store.ts';
+import { IconButton } from '../shared/IconButton.tsx';
+import { SpaceDetails } from './SpaceDetails.tsx';
+import classes from './spaces.module.css';
+
+export function Spaces() {
+  const spaces = useStore(useShallow(listedSpaces));
+  const visible = useStore((state) => visibleSheet(state)?.space);
+  return (
+    <nav className={classes.spaces} aria-label="Spaces">
+      <h2 className="heading">Spaces</h2>
+      {spaces.map((space) => (
+        <div key={space.id} className={classes.space}>
+          <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
+            <span className="clipped">{space.name}</span>
+            <span className="quiet">{formatCount(space.size)}</span>
+          </UnstyledButton>
+          <IconButton icon={X} size="sm" label={`Close ${space.name}`} onClick={() => closeSpace(space)} />
+        </div>
+      ))}
+      <Loads />
+      {visible && <SpaceDetails key={visible.id} space={visible} />}
+    </nav>
+  );
+}
+
+function Loads() {
+  const loads = useStore(useShallow(({ jobs }) => jobs.filter(({ target }) => target === 'load')));
+  const watched = useStore((state) => state.watchedJobId);
+  return loads.map(({ id, label }) => (
+    <div key={id} className={classes.space}>
+      <UnstyledButton aria-current={id === watched} onClick={() => watchLoad(id)}>
+        <span className="clipped">{label}</span>
+        <span className="quiet">loading…</span>
+      </UnstyledButton>
+    </div>
+  ));
+}

@@ -1,0 +1,26 @@
+import { Notification } from '@mantine/core';
+import { dismiss } from '../../state/notices.ts';
+import { useStore } from '../../state/store.ts';
+import classes from './status.module.css';
+
+/** Errors and warnings stay until they are dismissed. */
+export function Notices() {
+  const notices = useStore((state) => state.notices);
+  return (
+    <section className={classes.notices} aria-label="Messages">
+      {notices.map(({ id, kind, title, message }) => (
+        <Notification
+          key={id}
+          withBorder
+          title={title}
+          color={kind === 'error' ? 'red' : 'orange'}
+          classNames={{ description: classes.message }}
+          closeButtonProps={{ 'aria-label': 'Dismiss' }}
+          onClose={() => dismiss(id)}
+        >
+          {message}
+        </Notification>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+import { Button, Progress } from '@mantine/core';
+import { useEffect, useState } from 'react';
+import { formatCount } from '../../model/wording.ts';
+import { useStore, visibleSheet, type Job } from '../../state/store.ts';
+import { Rejected } from './Rejected.tsx';
+import classes from './status.module.css';
+
+/** Milliseconds. A quicker job would only flicker. */
+const SHOW_AFTER = 250;
+
+export function StatusBar() {
+  const space = useStore((state) => visibleSheet(state)?.space);
+  const jobs = useStore((state) => state.jobs);
+  return (
+    <footer className={classes.bar}>
+      {space && (
+        <span role="status">
+          {formatCount(space.report.loaded)} loaded
+          {space.report.rejected.length > 0 && <Rejected key={space.id} space={space} />}
+        </span>
+      )}
+      <span className="spacer" />
+      {jobs.map((job) => (
+        <JobProgress key={job.id} job={job} />
+      ))}
+    </footer>
+  );
+}
+
+function JobProgress({ job: { label, progress, secondsLeft, cancel, target } }: { job: Job }) {
+  const [shown, setShown] = useState(target !== undefined);
+  useEffect(() => {
+    const timer = setTimeout(() => setShown(true), SHOW_AFTER);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!shown) return null;
+
+  const percent = Math.floor(100 * (progress?.fraction ?? 0));
+  return (
+    <div className={classes.job}>
+      <span className="quiet clipped">{label}</span>
+      {progress && (
+        <>
+          <span>{progress.stage}</span>
+          <Progress value={percent} w={110} size="sm" transitionDuration={0} aria-label={progress.stage} />
+          <span className={classes.figures}>
+            {percent}%{secondsLeft !== undefined && ` · about ${duration(secondsLeft)} left`}
+          </span>
+        </>
+      )}
+      <Button size="compact-xs" variant="default" onClick={cancel}>
+        Cancel
+      </Button>
+    </div>
+  );
+}
+
+function duration(seconds: number): string {
+  return seconds < 90 ? `${Math.ceil(seconds)} s` : `${Math.round(seconds / 60)} min`;
+}

@@ -1,0 +1,106 @@
+import { ArrowDown, ArrowUp } from 'lucide-react';
+import type { Column } from '../../model/column.ts';
+import { allColumns, smilesAt } from '../../model/space.ts';
+import { cellLabel } from '../../model/wording.ts';
+import type { Sheet } from '../../state/store.ts';
+import { Structure } from '../shared/Structure.tsx';
+import classes from './tray.module.css';
+import { useList } from './use-list.ts';
+import type { Sort } from './use-order.ts';
+import { useWindow } from './use-window.ts';
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly order: Uint32Array;
+  readonly sort?: Sort;
+  readonly onSort: (sort: Sort | undefined) => void;
+}
+
+/** Pixels. The structure stays put while the other columns scroll. */
+const SIZE = { header: 26, row: 52, structure: 140, column: 124 };
+
+export function Table({ sheet, order, sort, onSort }: Props) {
+  const { space } = sheet;
+  const view = useWindow(SIZE.row, () => order.length, SIZE.header);
+  const { listProps, itemProps } = useList(sheet, order, { ...view, perLine: 1 });
+  const all = allColumns(space);
+  const width = Math.max(SIZE.column, Math.floor((view.width - SIZE.structure) / all.length));
+  const first = Math.floor(view.left / width);
+  const columns = all.slice(first, first + Math.ceil(view.width / width) + 1).map((column, i) => ({
+    column,
+    props: {
+      className: classes.field,
+      'aria-colindex': first + i + 2,
+      'data-kind': column.kind,
+      style: { left: SIZE.structure + (first + i) * width - view.left, width },
+    },
+  }));
+  const lead = { className: classes.lead, 'aria-colindex': 1, style: { width: SIZE.structure } };
+
+  /** Ascending, then descending, then file order. */
+  function cycleSort({ name }: Column) {
+    if (sort?.column !== name) onSort({ column: name, descending: false });
+    else onSort(sort.descending ? undefined : { column: name, descending: true });
+  }
+
+  return (
+    <div
+      className={classes.scroller}
+      role="grid"
+      aria-label="Table"
+      aria-rowcount={order.length + 1}
+      aria-colcount={all.length + 1}
+      {...view.scroller}
+      {...listProps}
+    >
+      <div style={{ height: view.scrollHeight, width: SIZE.structure + all.length * width }}>
+        <div className={classes.view} style={{ width: view.width, height: view.height + SIZE.header }}>
+          <div role="row" aria-rowindex={1} className={classes.header} style={{ height: SIZE.header }}>
+            <div role="columnheader" {...lead}>
+              Structure
+            </div>
+            {columns.map(({ column, props }) => {
+              const direction =
+                sort?.column === column.name ? (sort.descending ? 'descending' : 'ascending') : undefined;
+              return (
+                <div key={column.name} role="columnheader" aria-sort={direction} {...props}>
+                  <button type="button" title={column.name} onClick={() => cycleSort(column)}>
+                    <span className="clipped">{column.name}</span>
+                    {direction && (direction === 'ascending' ? <ArrowUp /> : <ArrowDown />)}
+                  </button>
+                </div>
+              );
+            })}
+          </div>
+          {view.lines.map(({ line, top }) => (
+            <div
+              key={order[line]}
+              role="row"
+              aria-rowindex={line + 2}
+              className={classes.row}
+              style={{ top, height: SIZE.row }}
+              {...itemProps(line)}
+            >
+              <div role="gridcell" {...lead}>
+                <span className={classes.tick} data-tick title="Select" />
+                <Structure
+                  smiles={smilesAt(space.molecules, order[line])}
+                  width={SIZE.structure - 32}
+                  height={SIZE.row - 2}
+                />
+              </div>
+              {columns.map(({ column, props }) => {
+                const text = cellLabel(column, order[line]);
+                return (
+                  <div key={column.name} role="gridcell" title={text} {...props}>
+                    <span className="clipped">{text}</span>
+                  </div>
+                );
+              })}
+            </div>
+          ))}
+        </div>
+      </div>
+    </div>
+  );
+}

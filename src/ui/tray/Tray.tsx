@@ -1,0 +1,73 @@
+import { Button, SegmentedControl } from '@mantine/core';
+import { ArrowDownWideNarrow, ArrowUpNarrowWide, X } from 'lucide-react';
+import { useState } from 'react';
+import { columnNames } from '../../model/space.ts';
+import { formatCount } from '../../model/wording.ts';
+import { chosenRows, clearSelection, rowsOf, setListing } from '../../state/selection.ts';
+import { makeSpace } from '../../state/spaces.ts';
+import { useStore, type Sheet } from '../../state/store.ts';
+import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { IconButton } from '../shared/IconButton.tsx';
+import { Grid } from './Grid.tsx';
+import { Table } from './Table.tsx';
+import classes from './tray.module.css';
+import { useOrder } from './use-order.ts';
+
+/** The molecules as a list under the map: all that pass the filters, or the selected ones. */
+export function Tray({ sheet }: { sheet: Sheet }) {
+  const { space } = sheet;
+  const { shown, selected } = rowsOf(sheet);
+  const listing = useStore((state) => (selected.length > 0 ? state.listing : 'all'));
+  const [form, setForm] = useState('Grid');
+  const { order, sort, setSort } = useOrder(space, listing === 'all' ? shown : selected);
+  const chosen = chosenRows(sheet);
+
+  return (
+    <section className={classes.tray} aria-label="Molecules">
+      <div className="toolbar">
+        <SegmentedControl aria-label="Form of the list" data={['Grid', 'Table']} value={form} onChange={setForm} />
+        <SegmentedControl
+          aria-label="What is listed"
+          value={listing}
+          onChange={setListing}
+          data={[
+            { value: 'all', label: `${shown.length < space.size ? 'Passing' : 'All'} ${formatCount(shown.length)}` },
+            { value: 'selected', label: `${formatCount(selected.length)} selected`, disabled: selected.length === 0 },
+          ]}
+        />
+        <ColumnSelect
+          aria-label="Sort by"
+          placeholder="Sort by"
+          w={130}
+          clearable
+          clearSectionMode="clear"
+          clearButtonProps={{ 'aria-label': 'File order' }}
+          names={columnNames(space)}
+          value={sort?.column}
+          onChange={(column) => setSort(column === undefined ? undefined : { column, descending: false })}
+        />
+        {sort && (
+          <IconButton
+            icon={sort.descending ? ArrowDownWideNarrow : ArrowUpNarrowWide}
+            label="Reverse the order"
+            onClick={() => setSort({ ...sort, descending: !sort.descending })}
+          />
+        )}
+        <span className="spacer" />
+        {chosen.length > 0 && (selected.length > 0 || chosen.length < space.size) && (
+          <Button variant="default" onClick={() => makeSpace(sheet, chosen)}>
+            Make a space
+          </Button>
+        )}
+        {selected.length > 0 && <IconButton icon={X} label="Clear the selection" hint="Esc" onClick={clearSelection} />}
+      </div>
+      {order.length === 0 && space.size > 0 && <p className={classes.nothing}>No molecule passes the filters.</p>}
+      {order.length > 0 &&
+        (form === 'Grid' ? (
+          <Grid sheet={sheet} order={order} sort={sort} />
+        ) : (
+          <Table sheet={sheet} order={order} sort={sort} onSort={setSort} />
+        ))}
+    </section>
+  );
+}

@@ -1,0 +1,47 @@
+import { Button, UnstyledButton } from '@mantine/core';
+import { FolderOpen, ShieldCheck } from 'lucide-react';
+import { openInput } from '../../state/spaces.ts';
+import { FILE_INPUT_ID } from '../shell/Header.tsx';
+import { examples } from './examples.ts';
+import { PasteForm } from './PasteDialog.tsx';
+import classes from './welcome.module.css';
+
+export function Welcome() {
+  return (
+    <div className={classes.zone}>
+      <div className={classes.content}>
+        <h2 className={classes.title}>Drop molecules here to map them</h2>
+        <p className={classes.lead}>SMILES, CSV, TSV or SDF, plain or gzipped, up to a million molecules.</p>
+        <Button size="sm" leftSection={<FolderOpen />} onClick={() => document.getElementById(FILE_INPUT_ID)?.click()}>
+          Choose files
+        </Button>
+
+        <div className={classes.choices}>
+          <section>
+            <h3 className="heading">Or paste</h3>
+            <PasteForm rows={5} />
+          </section>
+          <section>
+            <h3 className="heading">Or try an example</h3>
+            {examples.map(({ title, about, credit, file }) => (
+              <UnstyledButton
+                key={file}
+                className={classes.example}
+                onClick={() => openInput(new URL(`examples/${file}`, document.baseURI))}
+              >
+                <b>{title}</b>
+                <span>{about}</span>
+                <span className="quiet">{credit}</span>
+              </UnstyledButton>
+            ))}
+          </section>
+        </div>
+
+        <p className={classes.promise}>
+          <ShieldCheck />
+          Your molecules never leave this computer. Everything runs in this tab, also offline.
+        </p>
+      </div>
+    </div>
+  );
+}
