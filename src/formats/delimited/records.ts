@@ -1,0 +1,124 @@
+// SMILES files and delimited tables are one format here: a SMILES file is a table of two columns without a header.
+
+import type { SourceRecord } from '../../model/records.ts';
+import { unguardFormula } from '../formula-guard.ts';
+import { CUT_OFF, type Source } from '../source.ts';
+import { isMissingValue } from '../table/numbers.ts';
+import { Sheet } from '../table/sheet.ts';
+import type { Lines } from '../text/lines.ts';
+import { counted, quoted, type Warnings } from '../warnings.ts';
+import { findLayout, SAMPLE_LINES, type Context, type Layout } from './layout.ts';
+import { looksLikeSmiles, structureFault } from './smiles-syntax.ts';
+import { filledWidth, joinName, LONGEST_ROW, splitRow, type Row } from './split-row.ts';
+
+const BATCH_SIZE = 250;
+const DELIMITER_NAMES = { '\t': 'tab', ',': 'comma', ';': 'semicolon', '|': 'pipe', ' ': 'space' };
+
+/** Notes a doubt about the line at hand. The sentence gets the number of such lines, and the first of them. */
+function doubt(input: Lines, warnings: Warnings, what: string): void {
+  warnings.tally(what, () => {
+    const first = `line ${input.lineNumber}, ${quoted(input.lines[input.at])}`;
+    return (count) => `${what}: ${count > 1 ? `${counted(count, 'line')}, from ` : ''}${first}.`;
+  });
+}
+
+/** Whether a row of several lines is rather several records, between two stray quotes. */
+function swallowsRecords({ lines, at }: Lines, row: Row, { delimiter, names, structureAt }: Layout): boolean {
+  return lines.slice(at, at + row.lineCount).every((line, i) => {
+    const { cells } = splitRow([line], 0, delimiter);
+    const structure = cells[structureAt] ?? '';
+    const isRecord = cells.length === names.length && (looksLikeSmiles(structure) || structure === '');
+    return isRecord || (i > 0 && line.trim() === '');
+  });
+}
+
+function nextRow(input: Lines, layout: Layout, warnings: Warnings): Row {
+  const { lines, at } = input;
+  const row = splitRow(lines, at, layout.delimiter);
+  if (row.lineCount > 1 && swallowsRecords(input, row, layout)) {
+    doubt(input, warnings, 'A quote was read as an ordinary character, since whole records follow it before the next');
+    return splitRow(lines, at, layout.delimiter, 1);
+  }
+  // SMILES files that were joined may have a tab on some lines and a space on others.
+  const isSpaced = row.cells.length === 1 && layout.delimiter === '\t' && !layout.hasHeader && row.lineCount === 1;
+  return isSpaced && layout.nameAt === 1 ? splitRow(lines, at, ' ') : row;
+}
+
+/** An id may start with `#` too, and so does Excel's `#N/A`. */
+function isComment(line: string, cells: readonly string[], { structureAt, names }: Layout): boolean {
+  if (line.trimStart()[0] !== '#' || isMissingValue(cells[0])) return false;
+  if (structureAt === 0 || (/^\s*#+\s/.test(line) && cells.length !== names.length)) return true;
+  return !looksLikeSmiles(cells[structureAt] ?? '') && cells.length !== names.length;
+}
+
+function rowFault(cells: readonly string[], layout: Layout): string | undefined {
+  const { names, nameAt, structureAt, delimiter } = layout;
+  const isSpaced = delimiter === ' ' && cells.length > layout.usualWidth && cells.length > structureAt + 1;
+  if (
+    isSpaced &&
+    looksLikeSmiles(cells[structureAt]) &&
+    /^[A-Za-z[(=#/\\.]/.test(cells[structureAt + 1]) &&
+    looksLikeSmiles(`C${cells[structureAt + 1]}`)
+  ) {
+    return `The SMILES seems to go on after a space, with ${quoted(cells[structureAt + 1])}.`;
+  }
+  if (nameAt !== undefined || filledWidth(cells) <= names.length) return undefined;
+  // BindingDB repeats its last columns for each further chain of the target, without naming them.
+  if (names.some((name) => name.startsWith('Number of Protein Chains'))) return undefined;
+  return (
+    `The row has ${filledWidth(cells)} fields where ${names.length} are expected, so its values may be in the wrong ` +
+    `columns. Put quotes around a value that has a ${DELIMITER_NAMES[delimiter]} in it.`
+  );
+}
+
+/** The record at the current line, unless that is empty or a comment. */
+function readRecord(input: Lines, row: Row, layout: Layout, sheet: Sheet): SourceRecord | undefined {
+  const { lines, at } = input;
+  const { names, nameAt, hasHeader, delimiter } = layout;
+  const { warnings } = sheet.about;
+  if (filledWidth(row.cells) === 0) return undefined;
+  if (isComment(lines[at], row.cells, layout)) return void doubt(input, warnings, 'Skipped as a comment');
+
+  const text = row.lineCount === 1 ? lines[at] : lines.slice(at, at + row.lineCount).join('\n');
+  const parts = row.cells.length > names.length ? row.cells.slice(0, filledWidth(row.cells)) : row.cells;
+  const cells =
+    nameAt === undefined ? parts : joinName(parts, names.length, nameAt, delimiter === '\t' ? ' ' : delimiter);
+  const structure = cells[layout.structureAt] ?? '';
+  const isCut = input.isCut && (row.isOpen || at + row.lineCount === lines.length);
+  const fault = isCut ? CUT_OFF : (rowFault(row.cells, layout) ?? structureFault(structure));
+  if (hasHeader && !fault && row.cells.length < names.length && looksLikeSmiles(structure)) {
+    doubt(input, warnings, 'The last columns were left empty where a row has fewer fields than the header');
+  }
+  sheet.addRow(hasHeader ? cells.map(unguardFormula) : cells);
+  return fault ? { structure, text, fault } : { structure, text };
+}
+
+async function* readBatches(input: Lines, layout: Layout, sheet: Sheet): AsyncGenerator<SourceRecord[]> {
+  let batch: SourceRecord[] = [];
+  while (input.has(LONGEST_ROW + 1) || (await input.fill(LONGEST_ROW + 1))) {
+    const row = nextRow(input, layout, sheet.about.warnings);
+    const record = readRecord(input, row, layout, sheet);
+    input.at += row.lineCount;
+    if (!record || batch.push(record) < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+export async function openDelimited(input: Lines, context: Context): Promise<Source> {
+  const layout = await findLayout(input.lines.slice(0, SAMPLE_LINES), context);
+  const { delimiter, names, hasHeader, structureAt } = layout;
+  const isSmilesFile = !hasHeader && names.length === 2 && (delimiter === ' ' || delimiter === '\t');
+  const sheet = new Sheet({
+    fileName: context.fileName,
+    format: isSmilesFile || names.length === 1 ? 'SMILES' : `${DELIMITER_NAMES[delimiter]}-separated text`,
+    naming: hasHeader ? 'header' : 'position',
+    names,
+    structureColumn: names[structureAt],
+    delimiter,
+    warnings: context.warnings,
+  });
+  input.at = layout.firstLine;
+  return { notation: 'smiles', sheet, batches: readBatches(input, layout, sheet) };
+}

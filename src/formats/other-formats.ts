@@ -1,0 +1,81 @@
+interface OtherFormat {
+  readonly sign: RegExp;
+  readonly kind: string;
+  readonly advice: string;
+}
+
+const TO_SDF = 'Convert it to SDF or SMILES, for example with Open Babel.';
+const TO_CSV = 'Save it as CSV with a column of SMILES.';
+const UNPACK = 'Unpack it and open the files inside. Only gzip is unpacked for you.';
+const MOLECULES_ONLY = 'Only molecules are read: save the reactants or the products as SMILES or SDF.';
+const FROM_DATAWARRIOR = 'In DataWarrior, save it as an SD file, or add a SMILES column and save it as text.';
+
+/* oxlint-disable no-control-regex -- signatures are bytes */
+/** Matched against the first bytes, taken as Latin-1. */
+const BINARY: readonly OtherFormat[] = [
+  { sign: /^PK\x03\x04.*(\[Content_Types]|xl\/|spreadsheet)/s, kind: 'an Excel or Office file', advice: TO_CSV },
+  { sign: /^PK(\x03\x04|\x05\x06)/, kind: 'a zip archive', advice: UNPACK },
+  { sign: /^\xd0\xcf\x11\xe0/, kind: 'an Excel or Office file', advice: TO_CSV },
+  { sign: /^PAR1[\x00-\x08\x15]/, kind: 'a Parquet file', advice: TO_CSV },
+  { sign: /^\x89HDF/, kind: 'an HDF5 file', advice: TO_CSV },
+  { sign: /^\x80[\x02-\x05]/, kind: 'a Python pickle', advice: TO_CSV },
+  { sign: /^VjCD0100/, kind: 'a ChemDraw file', advice: 'In ChemDraw, save it as SDF or MOL.' },
+  { sign: /^%PDF-/, kind: 'a PDF document', advice: 'Open a SMILES, CSV or SDF file instead.' },
+  {
+    sign: /^(BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a|\x1f\x8b|.{257}ustar[\x00 ])/s,
+    kind: 'an archive',
+    advice: UNPACK,
+  },
+];
+const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x19]/g;
+/* oxlint-enable no-control-regex */
+
+const TEXTUAL: readonly OtherFormat[] = [
+  { sign: /^@<TRIPOS>/m, kind: 'a MOL2 file', advice: TO_SDF },
+  {
+    sign: /^(ATOM  |HETATM)[ \d]{5} .{18}[ \d-]{4}\.\d{3}|^HEADER {4}.*\s+(TITLE|COMPND) /m,
+    kind: 'a PDB file',
+    advice: TO_SDF,
+  },
+  { sign: /^\s*\$(RXN|RDFILE)/, kind: 'a reaction file (RXN or RDF)', advice: MOLECULES_ONLY },
+  { sign: /^\s*<datawarrior-/, kind: 'a DataWarrior file', advice: FROM_DATAWARRIOR },
+  { sign: /^\s*<.*CDXML/s, kind: 'a ChemDraw file', advice: 'In ChemDraw, save it as SDF or MOL.' },
+  { sign: /^\s*(<\?xml.*)?<(cml|MDocument)\b/s, kind: 'a Marvin (MRV) or CML file', advice: TO_SDF },
+  {
+    sign: /^\s*<(\?xml|!doctype|html)/i,
+    kind: 'an XML or HTML page',
+    advice: 'Open a SMILES, CSV or SDF file instead.',
+  },
+  { sign: /^\s*(\[\s*)?{\s*"|^\s*\[\s*"/, kind: 'a JSON file', advice: TO_CSV },
+  { sign: /^{\\rtf/, kind: 'a rich-text document', advice: 'Save it as plain text.' },
+  { sign: /^#FPS1/, kind: 'a file of fingerprints (FPS)', advice: 'Open the structures that it was made from.' },
+  { sign: /^BioCAD format/, kind: 'a TPL file', advice: TO_SDF },
+  { sign: /^\s*\d+[ \t]*\r?\n.*\r?\n\s*[A-Z][a-z]?(\s+-?\d+\.\d+){3}\s/, kind: 'an XYZ file', advice: TO_SDF },
+];
+
+/** These are looked for only in text that holds no SMILES, since a table may have both. */
+const OTHER_NOTATIONS: readonly OtherFormat[] = [
+  { sign: /InChI=1/, kind: 'a list of InChIs', advice: TO_SDF },
+  { sign: /\[idcode]/, kind: 'a DataWarrior export without SMILES', advice: FROM_DATAWARRIOR },
+  { sign: /[A-Za-z\d)\]]>[^\s>]*>[BCNOPSFIcnos[]/, kind: 'a list of reaction SMILES', advice: MOLECULES_ONLY },
+  { sign: /^M {2}END/m, kind: 'a table of molblocks', advice: 'Save it as SDF, or with a column of SMILES.' },
+];
+
+function refuse(fileName: string, text: string, formats: readonly OtherFormat[]): void {
+  const format = formats.find(({ sign }) => sign.test(text));
+  if (format) throw new Error(`"${fileName}" is ${format.kind}, which Molscape does not read. ${format.advice}`);
+}
+
+/** Throws if the start of a file, given as bytes and as text, is that of a format that is not read. */
+export function refuseOtherFormats(fileName: string, head: Uint8Array, text: string): void {
+  refuse(fileName, String.fromCharCode(...head), BINARY);
+  if ((text.match(CONTROL_CHARACTERS)?.length ?? 0) > text.length / 50) {
+    throw new Error(`"${fileName}" is a binary file, or text in an unknown encoding. Save it as SDF or as UTF-8 CSV.`);
+  }
+  refuse(fileName, text, TEXTUAL);
+}
+
+/** Throws if the text gives its structures in a notation that is not read. */
+export function refuseOtherNotations(fileName: string, text: string): void {
+  refuse(fileName, text, OTHER_NOTATIONS);
+}

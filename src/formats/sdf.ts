@@ -1,0 +1,129 @@
+// SDF and MOL, V2000 and V3000. A record is three header lines, a counts line, the connection table up to `M  END`,
+// data fields and `$$$$`. The connection table is passed on unread.
+
+import { uniqueName } from '../model/column.ts';
+import type { SourceRecord } from '../model/records.ts';
+import { CUT_OFF, type Source } from './source.ts';
+import { Sheet } from './table/sheet.ts';
+import type { Lines } from './text/lines.ts';
+import type { Warnings } from './warnings.ts';
+
+const BATCH_SIZE = 100;
+const HEADER_LINES = 3;
+const VERSIONED_COUNTS = /^[ \d]{6}[ \d]*V[23]000\s*$/i;
+const COUNTS = /^[ \d]{2}\d[ \d]{2}\d( |\d|$)/;
+const ATOM = /^( *-?\d+\.\d+){3} +[A-Za-z*]/;
+const END = /^M {1,2}END\s*$/;
+const TAG = /^>[^<]*<(.*)>/;
+/** What the writer puts a space before. */
+const ESCAPED = /^ +(\$\$\$\$|>.*<.*>)/;
+
+const isBlank = (line: string) => line.trim() === '';
+
+/** Old files give no version on the counts line, which then shows only by the atom after it. */
+function isCountsLine(lines: readonly string[], at: number): boolean {
+  return VERSIONED_COUNTS.test(lines[at] ?? '') || (COUNTS.test(lines[at] ?? '') && ATOM.test(lines[at + 1] ?? ''));
+}
+
+/** Whether a file with these first lines is SDF or MOL. A table with molblocks in quoted cells is not. */
+export function isSdf(lines: readonly string[]): boolean {
+  const end = lines.findIndex((line) => /^M {1,2}END/.test(line));
+  if (end >= 0 && (lines[end].includes('"') || lines[end + 1]?.startsWith('"'))) return false;
+  return lines.some((_, at) => isCountsLine(lines, at)) || (end >= HEADER_LINES && COUNTS.test(lines[HEADER_LINES]));
+}
+
+function findCounts(lines: readonly string[]): number {
+  if (isCountsLine(lines, HEADER_LINES)) return HEADER_LINES;
+  const found = lines.findIndex((_, at) => isCountsLine(lines, at));
+  return found < 0 ? HEADER_LINES : found;
+}
+
+/** The three header lines, also where blank ones were lost or added. */
+function mendHeader(lines: readonly string[]): string[] {
+  if (lines.length === HEADER_LINES) return [...lines];
+  const program = lines.findIndex((line) => /^.{20}[23]D/.test(line));
+  const title = lines.slice(0, program < 0 ? undefined : program).findLast((line) => !isBlank(line));
+  return [title ?? '', lines[program] ?? '', ''];
+}
+
+/** A value runs to the next tag, so that neither a blank line within it nor a missing one after it loses anything. */
+function readFields(lines: readonly string[]): Map<string, string> {
+  const fields = new Map<string, string>();
+  let name: string | undefined;
+  let value: string[] = [];
+  const close = () => {
+    if (name === undefined) return;
+    fields.set(fields.has(name) ? uniqueName(name, new Set(fields.keys())) : name, value.join('\n').trim());
+  };
+  lines.forEach((line, at) => {
+    const tag = line[0] === '>' ? (TAG.exec(line) ?? /^>\s+(DT\d+)/.exec(line)) : null;
+    // Straight after a tag, `>10 <b>` is more likely a value than another tag.
+    if (tag && (at === 0 || isBlank(lines[at - 1]) || /^>\s*</.test(line))) {
+      close();
+      name = tag[1].trim() || 'Unnamed field';
+      value = [];
+    } else value.push(isBlank(line) ? '' : ESCAPED.test(line) ? line.slice(1) : line);
+  });
+  close();
+  return fields;
+}
+
+function readRecord(lines: readonly string[], sheet: Sheet): SourceRecord {
+  const text = lines.join('\n');
+  const counts = findCounts(lines);
+  const end = lines.findIndex((line, at) => at > counts && line[0] === 'M' && END.test(line));
+  if (end < 0) {
+    sheet.addFields('', new Map());
+    return {
+      structure: '',
+      text,
+      fault: 'The record has no "M  END" line, so its structure is missing or incomplete.',
+    };
+  }
+  const header = mendHeader(lines.slice(0, counts));
+  // The line after an atom alias is its text, which may be blank.
+  const table = lines.slice(counts, end).filter((line, at, all) => !isBlank(line) || all[at - 1]?.startsWith('A  '));
+  sheet.addFields(header[0].trim(), readFields(lines.slice(end + 1)));
+  return { structure: [...header, ...table, 'M  END'].join('\n'), text };
+}
+
+/**
+ * Where a second molecule starts among the lines so far, the last of which is a counts line, or 0 if none does. Joined
+ * MOL files have no `$$$$`, and neither has a record that was cut short. A molblock within a value starts nothing.
+ */
+function secondStart(lines: readonly string[]): number {
+  const first = findCounts(lines);
+  const end = lines.findLastIndex((line) => END.test(line));
+  const start = Math.max(lines.length - 1 - HEADER_LINES, end + 1);
+  if (start <= first) return 0;
+  const before = lines.slice(0, start);
+  return before.findLastIndex((line) => TAG.test(line)) > before.lastIndexOf('') ? 0 : start;
+}
+
+async function* readBatches(input: Lines, sheet: Sheet): AsyncGenerator<SourceRecord[]> {
+  let batch: SourceRecord[] = [];
+  let lines: string[] = [];
+  while (input.has(1) || (await input.fill(1))) {
+    const line = input.lines[input.at++];
+    if (line.startsWith('$$$$') && isBlank(line.slice(4))) {
+      if (!lines.every(isBlank)) batch.push(readRecord(lines, sheet));
+      lines = [];
+    } else if (lines.push(line) > HEADER_LINES + 1 && line.includes('V') && VERSIONED_COUNTS.test(line)) {
+      const start = secondStart(lines);
+      if (start > 0) batch.push(readRecord(lines.splice(0, start), sheet));
+    }
+    if (batch.length < BATCH_SIZE) continue;
+    yield batch;
+    batch = [];
+  }
+  if (!lines.every(isBlank)) {
+    const last = readRecord(lines, sheet);
+    batch.push(input.isCut ? { ...last, fault: CUT_OFF } : last);
+  }
+  if (batch.length > 0) yield batch;
+}
+
+export function openSdf(fileName: string, input: Lines, warnings: Warnings): Source {
+  const sheet = new Sheet({ fileName, format: 'SDF', naming: 'fields', names: [], warnings });
+  return { notation: 'molblock', sheet, batches: readBatches(input, sheet) };
+}
