@@ -34,13 +34,15 @@ const DARK_ATOMS = {
 /** An SVG document with a clear background. */
 export function depict(molecule: Molecule, { width, height, dark }: DepictionOptions): string {
   const palette = dark ? DARK_ATOMS : LIGHT_ATOMS;
+  const ink = palette['-1'];
   return molecule.get_svg_with_highlights(
     JSON.stringify({
       width,
       height,
       clearBackground: false,
-      atomColourPalette: palette,
-      annotationColour: palette['-1'],
+      // RDKit's own black stays on dummy atoms, hydrogen and carbon unless they are named.
+      atomColourPalette: { ...palette, 0: ink, 1: ink, 6: ink },
+      annotationColour: ink,
       bondLineWidth: width < 200 ? 1 : 1.4,
       minFontSize: 8,
       // Keeps a small molecule from filling the frame.

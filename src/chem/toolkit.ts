@@ -1,5 +1,6 @@
 import initRDKit, { type Log, type MainModule, type Mol } from '@rdkit/rdkit';
 import { explainFailure } from './failure.ts';
+import { isMolblock } from './notations.ts';
 
 export type Molecule = Mol;
 
@@ -16,6 +17,8 @@ const FULL_PARSE = JSON.stringify({ removeHs: true });
 const LEAN_PARSE = JSON.stringify({ removeHs: false, assignStereo: false });
 /** A hydrogen written as an atom, or the white space of a molblock or a CXSMILES block. */
 const NEEDS_FULL_PARSE = /\[\d*(?:H(?![a-z])|#1(?!\d))|\s/;
+/** RDKit would read `CC O` as ethane. Only a CXSMILES block may follow a space. */
+const STRAY_SPACE = /^\s*\S+\s+[^\s|]/;
 
 /** An instance of RDKit. After any exception it may be corrupt, and must be thrown away. */
 export class Toolkit {
@@ -41,6 +44,9 @@ export class Toolkit {
   /** Parses a SMILES or a molblock, lends the molecule to `compute`, and frees it. */
   withMolecule<T>(structure: string, { stereo }: ParseOptions, compute: (molecule: Molecule) => T): Outcome<T> {
     if (structure.trim() === '') return { reason: 'The record has no structure.' };
+    if (STRAY_SPACE.test(structure) && !isMolblock(structure)) {
+      return { reason: 'The SMILES holds a space, so part of it could be taken for a name.' };
+    }
     this.#log.clear_buffer();
     const molecule = this.#rdkit.get_mol(
       structure,

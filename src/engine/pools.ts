@@ -1,7 +1,6 @@
-import rdkitUrl from '@rdkit/rdkit/RDKit_minimal.wasm?url';
 import type { Remote } from 'comlink';
+import { compiledRdkit } from '../chem/binary.ts';
 import type { Outcome } from '../chem/toolkit.ts';
-import { messageOf } from '../model/errors.ts';
 import { Pool, WorkerCrash } from './pool.ts';
 import { Thread } from './thread.ts';
 import type { PoolWorker } from './workers/pool-worker.ts';
@@ -9,24 +8,8 @@ import type { PoolWorker } from './workers/pool-worker.ts';
 /** Milliseconds. A batch normally takes about 50. */
 const RDKIT_TIMEOUT = 15_000;
 
-let rdkit: Promise<WebAssembly.Module> | undefined;
-
-/** Not by streaming, which fails on hosts that send the wrong media type. */
-async function compileRdkit(): Promise<WebAssembly.Module> {
-  try {
-    const response = await fetch(rdkitUrl);
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return await WebAssembly.compile(await response.arrayBuffer());
-  } catch (error) {
-    rdkit = undefined;
-    throw new Error(`RDKit could not be loaded (${messageOf(error)}). Check the connection, and try again.`, {
-      cause: error,
-    });
-  }
-}
-
 async function startWorker(): Promise<Thread<PoolWorker>> {
-  const compiled = await (rdkit ??= compileRdkit());
+  const compiled = await compiledRdkit();
   const thread = new Thread<PoolWorker>(
     new Worker(new URL('./workers/pool-worker.ts', import.meta.url), { type: 'module' }),
   );

@@ -15,7 +15,9 @@ export function assemblyScript(): Plugin {
       const file = id.slice(0, -SUFFIX.length);
       this.addWatchFile(file);
       let binary: Uint8Array | string = '';
-      const { error, stderr } = await asc.main([relative('.', file), '--outFile', 'kernel.wasm', ...FLAGS], {
+      const stderr = asc.createMemoryStream();
+      const { error } = await asc.main([relative('.', file), '--outFile', 'kernel.wasm', ...FLAGS], {
+        stderr,
         writeFile: (_name, contents) => void (binary = contents),
       });
       if (error) this.error(`${error.message}\n${stderr.toString()}`);

@@ -12,6 +12,8 @@ export interface Markers {
 }
 
 const OPACITY = 0.85;
+/** Pixels. On smaller markers, outlines would hide the colours. */
+const LEAST_OUTLINED = 6;
 
 /** Pixels. Markers shrink as more of them share the view. */
 function plainDiameter(count: number): number {
@@ -26,7 +28,7 @@ export function markersOf({ x, y, size }: Scene, paint: Paint, camera: Camera, r
   const colors = new Uint32Array(rows.length);
   let marker = 0;
   for (let rank = 0; rank < RANKS; rank++) {
-    const outline = stateOfRank(rank) === SELECTED ? Math.min(1.2, plain / 7) : 0;
+    const outline = stateOfRank(rank) === SELECTED && plain >= LEAST_OUTLINED ? 1 : 0;
     for (const row of rows) {
       if (ranks[row] !== rank) continue;
       shapes[4 * marker] = x[row] - camera.centerX;

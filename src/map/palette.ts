@@ -8,6 +8,7 @@ export interface Theme {
   readonly missing: string;
   readonly filteredOut: string;
   readonly outline: string;
+  readonly ground: string;
   /** The part of viridis that stands out from the ground. */
   readonly ramp: readonly [number, number];
 }
@@ -17,6 +18,7 @@ export const LIGHT: Theme = {
   missing: '#9aa0a8',
   filteredOut: '#dfe2e6',
   outline: '#14171c',
+  ground: '#ffffff',
   ramp: [0, 0.94],
 };
 export const DARK: Theme = {
@@ -24,6 +26,7 @@ export const DARK: Theme = {
   missing: '#7b818a',
   filteredOut: '#33373e',
   outline: '#ffffff',
+  ground: '#15171b',
   ramp: [0.16, 1],
 };
 
@@ -63,4 +66,11 @@ export function diameterOf(scale: Scale, level: number): number {
 export function packColor(hex: string): number {
   const rgb = Number.parseInt(hex.slice(1), 16);
   return (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16);
+}
+
+/** A packed colour, moved a share of the way to another. */
+export function mixColors(from: number, to: number, share: number): number {
+  const channel = (shift: number) =>
+    Math.round(((from >> shift) & 0xff) * (1 - share) + ((to >> shift) & 0xff) * share) << shift;
+  return channel(0) | channel(8) | channel(16);
 }

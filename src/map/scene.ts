@@ -1,7 +1,7 @@
 import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT, SELECTED, SHOWN } from '../model/selection.ts';
 import type { Molecules } from '../model/space.ts';
-import { colorOf, packColor, type Theme } from './palette.ts';
+import { colorOf, mixColors, packColor, type Theme } from './palette.ts';
 import { MISSING, type Scale } from './scale.ts';
 
 /** All that the map draws. */
@@ -19,12 +19,12 @@ export interface Paint {
   readonly levels: Uint8Array;
   /** A higher rank is drawn over a lower one. See `stateOfRank`. */
   readonly ranks: Uint8Array;
-  /** Packed colours, by level. */
-  readonly palette: Uint32Array;
-  readonly filteredOut: number;
-  /** The opacity of unselected points, which step back while several are selected. */
-  readonly unselectedOpacity: number;
+  /** Packed colours, by state and then by level. */
+  readonly palettes: readonly Uint32Array[];
 }
+
+/** How far unselected points step back while several are selected. Transparency would not do: it adds up in a crowd. */
+const FADE = 0.62;
 
 export const RANKS = 2 * (SELECTED + 1);
 
@@ -42,18 +42,16 @@ export function paintOf({ x, states, color, theme }: Scene): Paint {
     if (state === SELECTED) selected++;
     ranks[row] = 2 * state + (state === FILTERED_OUT || levels[row] === MISSING ? 0 : 1);
   }
-  return {
-    levels,
-    ranks,
-    palette: Uint32Array.from({ length: 256 }, (_, level) => packColor(colorOf(color, level, theme))),
-    filteredOut: packColor(theme.filteredOut),
-    unselectedOpacity: selected > 1 ? 0.25 : 1,
-  };
+  const full = Uint32Array.from({ length: 256 }, (_, level) => packColor(colorOf(color, level, theme)));
+  const palettes = [];
+  palettes[FILTERED_OUT] = full.map(() => packColor(theme.filteredOut));
+  palettes[SHOWN] = selected > 1 ? full.map((each) => mixColors(each, packColor(theme.ground), FADE)) : full;
+  palettes[SELECTED] = full;
+  return { levels, ranks, palettes };
 }
 
-/** The packed colour, with alpha, of a point or a bin. */
-export function pixelOf(paint: Paint, rank: number, level: number, opacity: number): number {
+/** The packed colour, with alpha, of a point or a bin. Only unselected points that pass the filters are translucent. */
+export function pixelOf({ palettes }: Paint, rank: number, level: number, opacity: number): number {
   const state = stateOfRank(rank);
-  if (state === FILTERED_OUT) return paint.filteredOut | (255 << 24);
-  return paint.palette[level] | ((255 * (state === SELECTED ? 1 : opacity * paint.unselectedOpacity)) << 24);
+  return palettes[state][level] | ((state === SHOWN ? 255 * opacity : 255) << 24);
 }

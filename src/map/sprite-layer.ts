@@ -64,6 +64,8 @@ export class SpriteLayer extends Layer<SpriteProps> {
       vs,
       fs,
       modules: [uniforms],
+      // deck.gl offers every layer the values of modules that this one does not use.
+      disableWarnings: true,
       topology: 'point-list',
       bufferLayout: [
         { name: 'shapes', format: 'float32x4' },

@@ -36,7 +36,7 @@ export interface Method<P extends ParameterSet = ParameterSet> {
 export const seed = {
   type: 'integer',
   label: 'Seed',
-  help: 'The same seed gives the same result, on any computer.',
+  help: 'The same seed gives the same result.',
   default: 42,
   min: 0,
   max: 0xffffffff,

@@ -10,10 +10,11 @@ import {
 } from '../api/operations.ts';
 import type { Control } from '../api/page.ts';
 import { uniqueName } from '../model/column.ts';
+import { openFilter } from '../model/filter.ts';
 import type { ReadOptions } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
 import { NO_SELECTION } from '../model/selection.ts';
-import { subsetOf, type Space } from '../model/space.ts';
+import { columnOf, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
@@ -69,7 +70,8 @@ function list(
   const listed = listedSpaces();
   if (!listed.some(({ id }) => id === sheet.space.id)) {
     const space = { ...sheet.space, name: uniqueName(sheet.space.name, new Set(listed.map(({ name }) => name))) };
-    const added = { ...sheet, space, filters: [], selection: NO_SELECTION };
+    const filters = sheet.color ? [openFilter(columnOf(space, sheet.color.column))] : [];
+    const added = { ...sheet, space, filters, selection: NO_SELECTION };
     commit(label, ({ sheets }) => ({ sheets: [...sheets, added], activeId: space.id }));
     if (space.size > 0) remap(space, request, preview);
   }

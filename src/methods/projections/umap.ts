@@ -5,7 +5,7 @@ const parameters = {
   neighbors: {
     type: 'integer',
     label: 'Neighbours',
-    help: 'Fewer shows small series; more shows the broad picture.',
+    help: 'Fewer for detail, more for the broad picture.',
     default: 15,
     min: 2,
     max: 200,

@@ -9,6 +9,7 @@ import { scaleOf, type Scale } from '../../map/scale.ts';
 import type { Scene } from '../../map/scene.ts';
 import type { SelectionMode } from '../../model/selection.ts';
 import { columnOf } from '../../model/space.ts';
+import { countOf } from '../../model/wording.ts';
 import { requestOf } from '../../state/lookups.ts';
 import { pictureOf } from '../../state/picture.ts';
 import { clearSelection, focusOn, pointAt, rowsOf, select } from '../../state/selection.ts';
@@ -81,6 +82,8 @@ export function MapPanel({ sheet, folds }: { sheet?: Sheet; folds: ReactNode }) 
         <div
           ref={ref}
           className={classes.canvas}
+          role="application"
+          aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
           data-tool={tool}
           data-pointing={hovered !== undefined}
           {...handlers}

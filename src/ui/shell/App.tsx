@@ -11,7 +11,9 @@ import classes from './shell.module.css';
 import type { MissingFeature } from './support.ts';
 import { theme } from './theme.ts';
 
-const Workspace = lazy(async () => ({ default: (await import('./Workspace.tsx')).Workspace }));
+// Fetched at once but not waited for: the empty page does not need deck.gl, and a drop should not wait for it.
+const workspace = import('./Workspace.tsx');
+const Workspace = lazy(async () => ({ default: (await workspace).Workspace }));
 
 export function App({ missing }: { missing: readonly MissingFeature[] }) {
   return (

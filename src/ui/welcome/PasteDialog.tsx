@@ -2,7 +2,7 @@ import { Button, Modal, Stack, Textarea } from '@mantine/core';
 import { useState } from 'react';
 import { openText } from '../../state/spaces.ts';
 
-const SAMPLE = 'CC(=O)Oc1ccccc1C(=O)O aspirin\nCC(=O)Nc1ccc(O)cc1 paracetamol';
+const SAMPLE = 'One SMILES a line, such as\nCC(=O)Oc1ccccc1C(=O)O aspirin\nCC(=O)Nc1ccc(O)cc1 paracetamol';
 
 export function PasteForm({ rows, onDone }: { rows: number; onDone?: () => void }) {
   const [text, setText] = useState('');

@@ -1,0 +1,50 @@
+import { appendFileSync, cpSync } from 'node:fs';
+import { DIST, startHost } from '../support/host.js';
+import { Molscape } from '../support/molscape.js';
+import { expect, test } from '../support/test.js';
+
+const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+test('after one visit the whole job runs with the host gone', async ({ app, page, host }) => {
+  await installed(page);
+  host.stop();
+  await page.reload();
+  await app.openExample('A lead series');
+  await expect(app.map).toHaveAccessibleName('Map of 1,017 molecules');
+  await expect(app.list.getByRole('img').first()).toBeVisible();
+  expect((await app.export('SDF')).match(/^\$\$\$\$$/gm)).toHaveLength(1017);
+});
+
+test('the manifest is one that the browser can install', async ({ app: _, page, context, host }) => {
+  const { errors, manifest } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  expect(manifest).toMatchObject({ name: 'Molscape', startUrl: host.url, display: 'kStandalone' });
+  expect(manifest.icons.map(({ sizes }) => sizes)).toEqual(expect.arrayContaining(['192x192', '512x512']));
+});
+
+test('an update is offered, and waits while any tab has work', async ({ page, context }, testInfo) => {
+  const site = testInfo.outputPath('site');
+  cpSync(DIST, site, { recursive: true });
+  const host = await startHost(site);
+  await page.goto(host.url);
+  await installed(page);
+  const app = new Molscape(page);
+  await app.open('work.smi', 'CCO\nCCN\n');
+
+  appendFileSync(`${site}/sw.js`, '\n// The next version.');
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await app.button('Update to the new version').click();
+  await expect(page.getByRole('alert')).toContainText('This tab has open work');
+
+  const other = new Molscape(await context.newPage());
+  await other.page.goto(host.url);
+  await other.button('Update to the new version').click();
+  await expect(other.page.getByRole('alert')).toContainText('Another Molscape tab has open work');
+  await page.bringToFront();
+  await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
+
+  await app.button('Close work.smi').click();
+  await Promise.all([page.waitForEvent('load'), app.button('Update to the new version').click()]);
+  expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
+  host.stop();
+});

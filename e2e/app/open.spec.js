@@ -1,0 +1,114 @@
+import { gzipSync } from 'node:zlib';
+import { expect, manySmiles, test } from '../support/test.js';
+
+const TABLE = `name,smiles,pKi,series
+ethanol,CCO,5.5,A
+broken,C1CC,6,A
+benzene,c1ccccc1,,B
+<img src=x onerror=alert(1)>,CC(=O)O,7.25,=1+1
+`;
+
+test('a dropped gzip keeps its columns and accounts for every record', async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'assay.csv.gz'));
+      return transfer;
+    },
+    [...gzipSync(TABLE)],
+  );
+  await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await app.idle();
+
+  await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
+  expect(await app.column('pKi')).toEqual([5.5, NaN, 7.25]);
+  expect(await app.column('series')).toEqual(['A', 'B', '=1+1']);
+  await expect(app.legend).toContainText(/pKi.*missing1/);
+  await expect(app.list.getByText('<img src=x onerror=alert(1)>')).toBeVisible();
+  await app.button('1 rejected').click();
+  await expect(page.getByRole('dialog').getByRole('row').last()).toHaveText(
+    '2Not valid SMILES: unclosed ring.broken,C1CC,6,A',
+  );
+});
+
+test('a wrong guess of the id column can be changed', async ({ app, page }) => {
+  await app.open('assay.csv', TABLE);
+  await expect(app.spaces).toContainText('structures from “smiles”, ids from “name”');
+  await app.button('Details').click();
+  await app.choose('Id column', 'series');
+  await app.button('Open again').click();
+  await app.idle();
+  expect(await page.evaluate(() => window.molscape.spaces()[1].ids())).toEqual(['A', 'B', '=1+1']);
+});
+
+test('pasted SMILES are mapped, from the box and from anywhere on the page', async ({ app, page }) => {
+  await page.getByRole('textbox').fill('CCO ethanol\nCCN ethylamine');
+  await app.button('Map these').click();
+  await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'c1ccccc1');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await expect(app.map).toHaveAccessibleName('Map of 1 molecule');
+});
+
+test('the NCI example opens with one click', async ({ app, page }) => {
+  await app.openExample('NCI 5K');
+  const { read, loaded, rejected } = await page.evaluate(() => window.molscape.spaces()[0].report);
+  expect([read, loaded + rejected.length]).toEqual([4999, 4999]);
+  expect(loaded).toBeGreaterThan(4980);
+});
+
+test('a file without structures gets a message, and the open work stays', async ({ app, page }) => {
+  await app.open('assay.csv', TABLE);
+  await app.open('plates.csv', 'plate,well\n1,A1\n2,B7\n');
+  await expect(page.getByRole('alert')).toContainText(/plates\.csv.*(structure|SMILES)/);
+  await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
+});
+
+test('a first picture with progress comes while the file loads, and cancel leaves the page empty', async ({
+  app,
+  page,
+}) => {
+  await app.startOpening('large.smi', manySmiles(300_000).join('\n'));
+  await expect(app.map).toHaveAccessibleName(/Map of [\d,]+ molecules/);
+  await expect(app.status).toContainText(/Reading\d+% · about \d+ (s|min) left/);
+  await app.button('Cancel').click();
+  await expect(page.getByText('Drop molecules here')).toBeVisible();
+  await app.open('assay.csv', TABLE);
+  await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
+});
+
+test('a cancelled map keeps the molecules, and can be started again', async ({ app, page }) => {
+  await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), manySmiles(20_000));
+  await app.button('Cancel').click();
+  await expect(app.status).toHaveText('20,000 loaded');
+  await app.button('Map it').click();
+  await app.idle();
+  await expect(app.map).toHaveAccessibleName('Map of 20,000 molecules');
+});
+
+test('a structure that crashes or hangs RDKit costs only its own record', async ({ app: _, page }) => {
+  const monster = `${'C('.repeat(60_000)}C${')'.repeat(60_000)}`.replaceAll('C', '[13CH2]').concat(' |$;$|');
+  const report = await page.evaluate(
+    async (smiles) => (await window.molscape.fromSmiles(smiles, { show: false })).report,
+    ['CCO', monster, 'CCN'],
+  );
+  expect(report).toMatchObject({
+    read: 3,
+    loaded: 2,
+    rejected: [{ record: 2, reason: expect.stringMatching(/crashed or hung/) }],
+  });
+});
+
+for (const [feature, disable] of Object.entries({
+  WebGL2: () => (HTMLCanvasElement.prototype.getContext = () => null),
+  'WebAssembly SIMD': () => (WebAssembly.validate = () => false),
+})) {
+  test(`a browser without ${feature} is told so`, async ({ page, host }) => {
+    await page.addInitScript(disable);
+    await page.goto(host.url);
+    await expect(page.getByRole('alert')).toContainText(`${feature} is not available`);
+  });
+}

@@ -1,0 +1,87 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { DATA } from '../support/molscape.js';
+import { python } from '../support/python.js';
+import { expect, test } from '../support/test.js';
+
+const expected = JSON.parse(readFileSync(join(DATA, 'expected.json'), 'utf8'));
+
+/** A handle to the file's space, not listed on the page. */
+async function openHidden(page, path) {
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('input'), { type: 'file', id: 'spare' })),
+  );
+  await page.setInputFiles('#spare', path);
+  return page.evaluateHandle(() => window.molscape.open(document.getElementById('spare').files[0], { show: false }));
+}
+
+// Excel is not read.
+for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected).filter(
+  ([file]) => !file.endsWith('.xlsx'),
+)) {
+  test(`${file} opens whole`, async ({ app: _, page }) => {
+    const space = await openHidden(page, join(DATA, file));
+    const { report, first } = await space.evaluate(async (space) => ({
+      report: space.report,
+      first: (await space.subset([0]).smiles())[0],
+    }));
+    expect([report.read, report.loaded + report.rejected.length]).toEqual([read, read]);
+    expect(report.loaded).toBeGreaterThanOrEqual(loadedAtLeast);
+    expect(first).toEqual(firstSmiles ?? expect.any(String));
+  });
+}
+
+function head(file, count) {
+  return gunzipSync(readFileSync(join(DATA, file)))
+    .toString()
+    .split('\n', count)
+    .join('\n');
+}
+
+const SAMPLES = {
+  'chembl.smi': () => head('bench/chembl-100k.smi.gz', 10_000),
+  'hydrogens.sdf': () => readFileSync(join(DATA, 'sets/fep_syk_ligands.sdf')),
+};
+
+for (const [name, contents] of Object.entries(SAMPLES)) {
+  test(`${name}: fingerprints and neighbours equal RDKit's, and PCA equals scikit-learn's`, async ({
+    app: _,
+    page,
+  }, testInfo) => {
+    const path = testInfo.outputPath(name);
+    writeFileSync(path, contents());
+    const oracle = python(join(import.meta.dirname, 'oracle.py'), path);
+    const space = await openHidden(page, path);
+    const { bits, rows, distances, x, y } = await space.evaluate(async (space) => ({
+      bits: (await space.features()).map((row) => [...row.keys()].filter((bit) => row[bit]).join()),
+      ...(await space.neighbors({ k: 15 })),
+      ...(await space.project({ method: 'pca' })),
+    }));
+
+    expect(bits).toEqual(oracle.bits.map(String));
+    expect(oracle.neighbors.map(({ row }) => ({ row, rows: [...rows[row]], distances: [...distances[row]] }))).toEqual(
+      oracle.neighbors,
+    );
+    [x, y].forEach((scores, axis) => {
+      const gap = (sign) => Math.max(...oracle.pca[axis].map((score, row) => Math.abs(score - sign * scores[row])));
+      expect(Math.min(gap(1), gap(-1))).toBeLessThan(1e-6);
+    });
+  });
+}
+
+test('the lean parse gives the bits of the full parse, on salts, metals and peptides too', async ({ app: _, page }) => {
+  const smiles = head('bench/mixed-1m.smi.gz', 20_000)
+    .split('\n')
+    .map((line) => line.split('\t')[0]);
+  const [lean, full] = await page.evaluate(async (smiles) => {
+    const bitsOf = async (list) =>
+      (await (await window.molscape.fromSmiles(list, { show: false })).features()).map((row) =>
+        [...row.keys()].filter((bit) => row[bit]).join(),
+      );
+    // Any CXSMILES block, even an empty one, takes the full parse.
+    return [await bitsOf(smiles), await bitsOf(smiles.map((each) => `${each} ||`))];
+  }, smiles);
+  expect(lean.length).toBeGreaterThan(19_900);
+  expect(lean).toEqual(full);
+});

@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './support/browser.js';
+
+export default defineConfig({
+  outputDir: '../test-results',
+  reporter: 'list',
+  forbidOnly: Boolean(process.env.CI),
+  // The app takes every core.
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  use: { launchOptions: await launchOptions(), viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure' },
+  projects: [
+    { name: 'app', testDir: 'app' },
+    { name: 'package', testDir: 'package', timeout: 400_000 },
+    { name: 'data', testDir: 'data', timeout: 240_000 },
+  ],
+});

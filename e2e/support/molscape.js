@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+export const DATA = process.env.MOLSCAPE_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
+
+/** The page, in a chemist's words. Places on the map are shares of its width and height. */
+export class Molscape {
+  constructor(page) {
+    this.page = page;
+    this.map = page.getByRole('application');
+    this.legend = page.getByRole('group', { name: 'Legend' });
+    this.molecule = page.getByRole('complementary', { name: 'Molecule' });
+    this.list = page.getByRole('region', { name: 'Molecules' });
+    this.spaces = page.getByRole('navigation', { name: 'Spaces' });
+    this.status = page.getByRole('contentinfo');
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name });
+  }
+
+  idle() {
+    return this.page.evaluate(() => window.molscape.idle());
+  }
+
+  /** Takes a path, or a name and the contents. */
+  startOpening(name, contents) {
+    const file = contents === undefined ? name : { name, mimeType: 'text/plain', buffer: Buffer.from(contents) };
+    return this.page.setInputFiles('input[type=file]', file);
+  }
+
+  async open(name, contents) {
+    await this.startOpening(name, contents);
+    await this.idle();
+  }
+
+  async openExample(title) {
+    await this.button(title).click();
+    await this.idle();
+  }
+
+  async choose(field, column) {
+    await this.page.getByRole('combobox', { name: field }).click();
+    await this.page.getByRole('option', { name: column, exact: true }).click();
+  }
+
+  filterOn(column) {
+    return this.page.getByRole('group', { name: `Filter on ${column}` });
+  }
+
+  /** A column of the newest space. */
+  column(name) {
+    return this.page.evaluate(async (name) => [...(await window.molscape.spaces().at(-1).column(name))], name);
+  }
+
+  async drag(target, path, key) {
+    const { x, y, width, height } = await target.boundingBox();
+    const [first, ...rest] = path.map(([across, down]) => [x + across * width, y + down * height]);
+    if (key) await this.page.keyboard.down(key);
+    await this.page.mouse.move(...first);
+    await this.page.mouse.down();
+    for (const point of rest) await this.page.mouse.move(...point, { steps: 3 });
+    await this.page.mouse.up();
+    if (key) await this.page.keyboard.up(key);
+  }
+
+  /** Where each molecule is in the window while the whole UMAP is in view, worked out from its columns. */
+  async places() {
+    const [xs, ys, box] = [await this.column('UMAP 1'), await this.column('UMAP 2'), await this.map.boundingBox()];
+    const [across, up] = [xs, ys].map((values) => {
+      const [min, max] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+      return { span: max - min, middle: (min + max) / 2 };
+    });
+    const margin = 24;
+    const scale = Math.min((box.width - 2 * margin) / across.span, (box.height - 2 * margin) / up.span);
+    return xs.map((x, row) => [
+      box.x + box.width / 2 + (x - across.middle) * scale,
+      box.y + box.height / 2 - (ys[row] - up.middle) * scale,
+    ]);
+  }
+
+  async export(format) {
+    await this.button('Export').click();
+    const download = this.page.waitForEvent('download');
+    await this.page.getByRole('menuitem', { name: format }).click();
+    return readFileSync(await (await download).path(), 'utf8');
+  }
+}

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { depict } from './depiction.ts';
+import reference from './fixtures/reference.json';
+import { morganBits } from './morgan.ts';
+import { canonicalSmiles } from './notations.ts';
+import { Toolkit } from './toolkit.ts';
+
+const toolkit = await Toolkit.load();
+
+describe.each(reference.molecules)('$smiles', ({ smiles, molblock, bits }) => {
+  test("has Python RDKit's Morgan bits, as SMILES and as a molblock with hydrogens", () => {
+    reference.options.forEach((options, i) => {
+      for (const structure of [smiles, molblock]) {
+        const outcome = toolkit.withMolecule(structure, { stereo: options.chirality }, (molecule) => [
+          ...morganBits(molecule, options),
+        ]);
+        expect(outcome).toEqual({ value: bits[i] });
+      }
+    });
+  });
+
+  test('has one canonical SMILES either way', () => {
+    const [a, b] = [smiles, molblock].map((structure) =>
+      toolkit.withMolecule(structure, { stereo: true }, canonicalSmiles),
+    );
+    expect(a).toHaveProperty('value');
+    expect(b).toEqual(a);
+  });
+});
+
+// The reference is RDKit 2022.09, which marks a stereocentre from radius 1. RDKit has since changed that to the radius
+// at which its neighbours first differ, and the newer definition is right. The reference holds no such centre.
+test('tells enantiomers apart only from the radius at which the centre is chiral', () => {
+  const bitsAt = (radius, smiles) =>
+    toolkit.withMolecule(smiles, { stereo: true }, (molecule) =>
+      morganBits(molecule, { radius, bits: 2048, chirality: true }),
+    );
+  const [left, right] = ['O[C@H]1CCNC1', 'O[C@@H]1CCNC1'];
+  expect(bitsAt(1, left)).toEqual(bitsAt(1, right));
+  expect(bitsAt(2, left)).not.toEqual(bitsAt(2, right));
+});
+
+test.each([
+  ['', 'The record has no structure.'],
+  ['C1CC', 'Not valid SMILES: unclosed ring.'],
+  ['CCxC', 'Not valid SMILES: syntax error near character 3.'],
+  ['c1cccc1', /^Can't kekulize/],
+  ['CN(C)(C)(C)C', 'Explicit valence for atom # 1 N, 5, is greater than permitted.'],
+  ['CCO |$a;', 'The CXSMILES block is malformed.'],
+  ['name\n\n\n  1  0\nM  END', 'RDKit cannot read this molblock.'],
+  ['\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END\n', 'The structure has no atoms.'],
+  ['CC O', /holds a space/],
+])('says why %j is no molecule', (structure, reason) => {
+  expect(toolkit.withMolecule(structure, { stereo: false }, canonicalSmiles).reason).toMatch(reason);
+});
+
+test('draws nothing black on the dark theme', () => {
+  const { value } = toolkit.withMolecule('*C[C@H]([2H])C(=O)N[Pt]', { stereo: true }, (molecule) =>
+    depict(molecule, { width: 200, height: 150, dark: true }),
+  );
+  expect(value).toContain('<path');
+  expect(value).not.toContain('#000000');
+});
