@@ -15,7 +15,7 @@ test('after one visit the whole job runs with the host gone', async ({ app, page
   expect((await app.export('SDF')).match(/^\$\$\$\$$/gm)).toHaveLength(1017);
 });
 
-test('the manifest is one that the browser can install', async ({ app: _, page, context, host }) => {
+test('the manifest is one that the browser can install', async ({ app: _app, page, context, host }) => {
   const { errors, manifest } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
   expect(errors).toEqual([]);
   expect(manifest).toMatchObject({ name: 'Molscape', startUrl: host.url, display: 'kStandalone' });
@@ -32,7 +32,7 @@ test('an update is offered, and waits while any tab has work', async ({ page, co
   await app.open('work.smi', 'CCO\nCCN\n');
 
   appendFileSync(`${site}/sw.js`, '\n// The next version.');
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()));
   await app.button('Update to the new version').click();
   await expect(page.getByRole('alert')).toContainText('This tab has open work');
 

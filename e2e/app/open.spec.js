@@ -89,7 +89,7 @@ test('a cancelled map keeps the molecules, and can be started again', async ({ a
   await expect(app.map).toHaveAccessibleName('Map of 20,000 molecules');
 });
 
-test('a structure that crashes or hangs RDKit costs only its own record', async ({ app: _, page }) => {
+test('a structure that crashes or hangs RDKit costs only its own record', async ({ app: _app, page }) => {
   const monster = `${'C('.repeat(60_000)}C${')'.repeat(60_000)}`.replaceAll('C', '[13CH2]').concat(' |$;$|');
   const report = await page.evaluate(
     async (smiles) => (await window.molscape.fromSmiles(smiles, { show: false })).report,

@@ -20,7 +20,7 @@ async function openHidden(page, path) {
 for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected).filter(
   ([file]) => !file.endsWith('.xlsx'),
 )) {
-  test(`${file} opens whole`, async ({ app: _, page }) => {
+  test(`${file} opens whole`, async ({ app: _app, page }) => {
     const space = await openHidden(page, join(DATA, file));
     const { report, first } = await space.evaluate(async (space) => ({
       report: space.report,
@@ -70,7 +70,10 @@ for (const [name, contents] of Object.entries(SAMPLES)) {
   });
 }
 
-test('the lean parse gives the bits of the full parse, on salts, metals and peptides too', async ({ app: _, page }) => {
+test('the lean parse gives the bits of the full parse, on salts, metals and peptides too', async ({
+  app: _app,
+  page,
+}) => {
   const smiles = head('bench/mixed-1m.smi.gz', 20_000)
     .split('\n')
     .map((line) => line.split('\t')[0]);

@@ -26,7 +26,7 @@ function freshRepository() {
 
 const SOURCES = {
   'npm pack': () => join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, ROOT)),
-  'a git URL': () => `git+${pathToFileURL(freshRepository())}`,
+  'a git URL': () => `git+${pathToFileURL(freshRepository()).href}`,
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
@@ -47,11 +47,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await expect(app.map).toHaveAccessibleName('Map of 1,017 molecules');
 
       for (const [flags, cause] of [
-        [['--port', port], 'is in use'],
-        [['--port', 'eighty'], '"eighty"'],
-        [['--prot'], '--prot'],
+        [`--port ${port}`, 'is in use'],
+        ['--port eighty', '"eighty"'],
+        ['--prot', '--prot'],
       ]) {
-        expect(spawnSync(process.execPath, [command, ...flags], { encoding: 'utf8' })).toMatchObject({
+        expect(spawnSync(process.execPath, [command, ...flags.split(' ')], { encoding: 'utf8' })).toMatchObject({
           status: 1,
           stderr: expect.stringContaining(cause),
         });

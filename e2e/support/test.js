@@ -6,7 +6,7 @@ export { expect };
 
 /** Every test runs the production build under a sub-path, and fails on a page error or a request to another origin. */
 export const test = base.extend({
-  host: async ({ playwright: _ }, provide) => {
+  host: async ({ playwright: _playwright }, provide) => {
     const host = await startHost();
     await provide(host);
     host.stop();

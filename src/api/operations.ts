@@ -14,7 +14,7 @@ import type { Task } from '../model/task.ts';
 export { exportFormats, exportRows } from '../engine/export.ts';
 export { sortRows, type ProjectionRequest } from '../engine/methods.ts';
 export { nearestTo } from '../engine/neighbors.ts';
-export { cachedPicture, drawPicture, type DepictionOptions } from '../engine/pictures.ts';
+export { cachedPicture, drawPicture } from '../engine/pictures.ts';
 export { warmUp } from '../engine/pools.ts';
 
 export type Options = Readonly<Record<string, unknown>>;

@@ -1,8 +1,6 @@
 import type { DepictionOptions } from '../chem/depiction.ts';
 import { drawingPool, runRdkit } from './pools.ts';
 
-export type { DepictionOptions };
-
 const MOST_CACHED = 1500;
 const cache = new Map<string, string>();
 

@@ -7,13 +7,7 @@ import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
 import { currentMap } from './picture.ts';
 
-export {
-  cachedPicture,
-  drawPicture,
-  exportFormats,
-  projectionRequest,
-  type ProjectionRequest,
-} from '../api/operations.ts';
+export { cachedPicture, drawPicture, exportFormats, projectionRequest } from '../api/operations.ts';
 
 /** The settings of the space's map, or the defaults while it has none. */
 export function requestOf(space: Space) {

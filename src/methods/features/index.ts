@@ -2,7 +2,7 @@ import { findMethod, resolveParameters, type ParameterValues } from '../../model
 import type { Featurizer } from './featurizer.ts';
 import { morgan } from './morgan.ts';
 
-export const featurizers: readonly Featurizer[] = [morgan];
+const featurizers: readonly Featurizer[] = [morgan];
 
 /** A featurizer with all its parameters, in their declared order, so that its JSON can be a cache key. */
 export interface Features {
