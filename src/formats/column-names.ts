@@ -50,11 +50,14 @@ export function structureRank(name: string): number {
 }
 
 const ID_RANKS: Ranks = [
-  [/assay|target|document|protein|uniprot|pdb|cell|tissue|source|cluster|plate|scaffold|file|smiles|\bpmid/, 0],
-  [new RegExp(`^(${SUBJECT} ?)?(chembl ?|zinc ?|pubchem (compound )?)?(id|cid|identifier|idnumber)$`), 6],
-  [/(\b|chembl|monomer|reg|database)(id|cid|identifier)$|\bregno$/, 5],
+  [
+    /assay|target|document|protein|uniprot|pdb|cell|tissue|source|cluster|plate|scaffold|file|smiles|experiment\b|\bpmid/,
+    0,
+  ],
+  [new RegExp(`^(${SUBJECT} ?)?(chembl ?|zinc ?|pubchem (compound )?)?(id|identifier|idnumber)$|compound cid$`), 6],
+  [/(\b|chembl|monomer|reg|database)(id|identifier)$|\bregno$/, 5],
   [new RegExp(`^((${SUBJECT}|pref(erred)?|common|generic) ?)?(name|title)$|^${SUBJECT}( ?(no|number|code))?$`), 4],
-  [/(\b|_)name$|^id\b|^(code|key|cas( ?(no|number|rn))?)$|molregno$/, 3],
+  [/\b(name|cid)$|^id\b|^(code|key|cas( ?(no|number|rn))?)$|molregno$/, 3],
   [/^(no|nr|sn|s n|#|number|index|entry)$/, 1],
 ];
 
@@ -67,8 +70,8 @@ const ACTIVITY_RANKS: Ranks = [
   [/\bp ?(chembl|[a-z]{2} ?50|ki|kd|activity|act|mic)/, 5],
   [/\b(log ?)?([iecagl][cdi] ?50|ki|kd|mic)(\b|[nuµμ]m)|standard value/, 4],
   [/activity|\bactive\b|potency|affinity|inhibition/, 3],
-  [/\b(y|exp|expt|experimental|measured|value|score|label|class|target|response|dg|sol|logs|logbb|logd|pka\d?)\b/, 2],
-  [/solubility|clint|clearance|permeability|binding|toxicity/, 2],
+  [/\b(y|exp|expt|experimental|measured|value|score|label|target|response|dg|sol|logs|logbb|logd|pka\d?)\b/, 2],
+  [/^class$|solubility|clint|clearance|permeability|binding|toxicity/, 2],
 ];
 
 export function activityRank(name: string): number {
@@ -77,5 +80,7 @@ export function activityRank(name: string): number {
 
 /** Whether a column holds something computed or counted, which is no measurement. */
 export function isDescriptorName(name: string): boolean {
-  return /\b(mw|mol ?wt|weight|mass|t?psa|[acx]?logp\d?|hb[ad]|count)\b/.test(wordsOf(name));
+  return /\b(mw|mol ?wt|weight|mass|t?psa|[acx]?logp\d?|hb[ad]|count|complexity|pubchem|rule|ro5)\b/.test(
+    wordsOf(name),
+  );
 }

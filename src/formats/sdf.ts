@@ -13,6 +13,8 @@ const HEADER_LINES = 3;
 const VERSIONED_COUNTS = /^[ \d]{6}[ \d]*V[23]000\s*$/i;
 const COUNTS = /^[ \d]{2}\d[ \d]{2}\d( |\d|$)/;
 const ATOM = /^( *-?\d+\.\d+){3} +[A-Za-z*]/;
+/** The second header line, which may have lost its indent in a paste. */
+const PROGRAM = /^.{0,10}[ \d]{10}[23]D/;
 const END = /^M {1,2}END\s*$/;
 const TAG = /^>[^<]*<(.*)>/;
 /** What the writer puts a space before. */
@@ -41,8 +43,9 @@ function findCounts(lines: readonly string[]): number {
 /** The three header lines, also where blank ones were lost or added. */
 function mendHeader(lines: readonly string[]): string[] {
   if (lines.length === HEADER_LINES) return [...lines];
-  const program = lines.findIndex((line) => /^.{20}[23]D/.test(line));
-  const title = lines.slice(0, program < 0 ? undefined : program).findLast((line) => !isBlank(line));
+  const program = lines.findIndex((line) => PROGRAM.test(line));
+  const titleEnd = program >= 0 ? program : Math.max(1, lines.length - HEADER_LINES + 1);
+  const title = lines.slice(0, titleEnd).findLast((line) => !isBlank(line));
   return [title ?? '', lines[program] ?? '', ''];
 }
 
@@ -96,8 +99,9 @@ function secondStart(lines: readonly string[]): number {
   const end = lines.findLastIndex((line) => END.test(line));
   const start = Math.max(lines.length - 1 - HEADER_LINES, end + 1);
   if (start <= first) return 0;
-  const before = lines.slice(0, start);
-  return before.findLastIndex((line) => TAG.test(line)) > before.lastIndexOf('') ? 0 : start;
+  const tag = lines.findLastIndex((line) => TAG.test(line));
+  const isInValue = tag > first && (start === tag + 1 || tag > lines.lastIndexOf(''));
+  return isInValue ? 0 : start;
 }
 
 async function* readBatches(input: Lines, sheet: Sheet): AsyncGenerator<SourceRecord[]> {

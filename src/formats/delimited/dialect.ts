@@ -2,6 +2,9 @@ import { isStructureHeading } from '../column-names.ts';
 import { columnOf, firstOfBest, sampleRows, weighColumns, type SampleRow, type Weigh } from './sample.ts';
 import type { Delimiter } from './split-row.ts';
 
+/** A heading such as "smiles" in so many first rows counts as one structure. */
+const HEADING_ROWS = 50;
+
 export interface Dialect {
   readonly delimiter: Delimiter;
   /** The first line after Excel's `sep=` line, if there is one. */
@@ -18,9 +21,10 @@ async function tryDelimiter(lines: readonly string[], firstLine: number, delimit
   const strengths = (await weighColumns(split, weigh)).map(({ strength }) => strength);
   let structureAt = firstOfBest(strengths);
   let score = strengths[structureAt] ?? 0;
-  if (delimiter !== ' ')
-    score += Number(split.slice(0, 50).some((cells) => cells.some(isStructureHeading)) && split.length > 1);
-  else if (structureAt > 0) {
+  if (delimiter !== ' ') {
+    const hasHeading = split.slice(0, HEADING_ROWS).some((cells) => cells.some(isStructureHeading));
+    if (hasHeading && (split.length > 1 || rows.length === 1)) score++;
+  } else if (structureAt > 0) {
     const { strength } = await weigh(columnOf(split, -1));
     if (strength > score) [structureAt, score] = [-1, strength];
   }

@@ -8,7 +8,7 @@ import { Sheet } from '../table/sheet.ts';
 import type { Lines } from '../text/lines.ts';
 import { counted, quoted, type Warnings } from '../warnings.ts';
 import { findLayout, SAMPLE_LINES, type Context, type Layout } from './layout.ts';
-import { looksLikeSmiles, structureFault } from './smiles-syntax.ts';
+import { looksLikeContinuation, looksLikeSmiles, structureFault } from './smiles-syntax.ts';
 import { filledWidth, joinName, LONGEST_ROW, splitRow, type Row } from './split-row.ts';
 
 const BATCH_SIZE = 250;
@@ -40,27 +40,26 @@ function nextRow(input: Lines, layout: Layout, warnings: Warnings): Row {
     return splitRow(lines, at, layout.delimiter, 1);
   }
   // SMILES files that were joined may have a tab on some lines and a space on others.
-  const isSpaced = row.cells.length === 1 && layout.delimiter === '\t' && !layout.hasHeader && row.lineCount === 1;
-  return isSpaced && layout.nameAt === 1 ? splitRow(lines, at, ' ') : row;
+  const mayBeSpaced = layout.delimiter === '\t' && !layout.hasHeader && layout.nameAt === 1;
+  if (!mayBeSpaced || row.cells.length > 1 || row.lineCount > 1) return row;
+  const spaced = splitRow(lines, at, ' ');
+  return looksLikeContinuation(spaced.cells[1] ?? '') ? row : spaced;
 }
 
 /** An id may start with `#` too, and so does Excel's `#N/A`. */
 function isComment(line: string, cells: readonly string[], { structureAt, names }: Layout): boolean {
   if (line.trimStart()[0] !== '#' || isMissingValue(cells[0])) return false;
-  if (structureAt === 0 || (/^\s*#+\s/.test(line) && cells.length !== names.length)) return true;
-  return !looksLikeSmiles(cells[structureAt] ?? '') && cells.length !== names.length;
+  if (structureAt === 0) return true;
+  return cells.length !== names.length && (/^\s*#+\s/.test(line) || !cells.some(looksLikeSmiles));
 }
 
 function rowFault(cells: readonly string[], layout: Layout): string | undefined {
-  const { names, nameAt, structureAt, delimiter } = layout;
-  const isSpaced = delimiter === ' ' && cells.length > layout.usualWidth && cells.length > structureAt + 1;
-  if (
-    isSpaced &&
-    looksLikeSmiles(cells[structureAt]) &&
-    /^[A-Za-z[(=#/\\.]/.test(cells[structureAt + 1]) &&
-    looksLikeSmiles(`C${cells[structureAt + 1]}`)
-  ) {
-    return `The SMILES seems to go on after a space, with ${quoted(cells[structureAt + 1])}.`;
+  const { names, nameAt, structureAt, delimiter, usualWidth } = layout;
+  if (delimiter === ' ') {
+    const [smiles = '', next = ''] = cells.slice(structureAt);
+    const isOdd = cells.length > usualWidth || /^(\(?=|[)/\\])/.test(next);
+    const isBroken = isOdd && looksLikeSmiles(smiles) && looksLikeContinuation(next);
+    if (isBroken) return `The SMILES seems to go on after a space, with ${quoted(next)}.`;
   }
   if (nameAt !== undefined || filledWidth(cells) <= names.length) return undefined;
   // BindingDB repeats its last columns for each further chain of the target, without naming them.
@@ -77,7 +76,10 @@ function readRecord(input: Lines, row: Row, layout: Layout, sheet: Sheet): Sourc
   const { names, nameAt, hasHeader, delimiter } = layout;
   const { warnings } = sheet.about;
   if (filledWidth(row.cells) === 0) return undefined;
-  if (isComment(lines[at], row.cells, layout)) return void doubt(input, warnings, 'Skipped as a comment');
+  if (isComment(lines[at], row.cells, layout)) {
+    doubt(input, warnings, 'Skipped as a comment');
+    return undefined;
+  }
 
   const text = row.lineCount === 1 ? lines[at] : lines.slice(at, at + row.lineCount).join('\n');
   const parts = row.cells.length > names.length ? row.cells.slice(0, filledWidth(row.cells)) : row.cells;
@@ -85,7 +87,7 @@ function readRecord(input: Lines, row: Row, layout: Layout, sheet: Sheet): Sourc
     nameAt === undefined ? parts : joinName(parts, names.length, nameAt, delimiter === '\t' ? ' ' : delimiter);
   const structure = cells[layout.structureAt] ?? '';
   const isCut = input.isCut && (row.isOpen || at + row.lineCount === lines.length);
-  const fault = isCut ? CUT_OFF : (rowFault(row.cells, layout) ?? structureFault(structure));
+  const fault = isCut ? CUT_OFF : (structureFault(structure) ?? rowFault(row.cells, layout));
   if (hasHeader && !fault && row.cells.length < names.length && looksLikeSmiles(structure)) {
     doubt(input, warnings, 'The last columns were left empty where a row has fewer fields than the header');
   }

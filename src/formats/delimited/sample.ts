@@ -85,9 +85,9 @@ export function firstOfBest(scores: readonly number[]): number {
   );
 }
 
-/** The most common number of cells. A tie goes to the width that is met first. */
+/** The most common number of cells. A tie goes to the smaller. */
 export function usualWidth(rows: readonly string[][]): number {
   const counts = new Map<number, number>();
   for (const { length } of rows) counts.set(length, (counts.get(length) ?? 0) + 1);
-  return [...counts].reduce((a, b) => (b[1] > a[1] ? b : a), [1, 0])[0];
+  return [...counts].reduce((a, b) => ((b[1] - a[1] || a[0] - b[0]) > 0 ? b : a), [1, 0])[0];
 }

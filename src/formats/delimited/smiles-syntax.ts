@@ -1,11 +1,16 @@
 // Only the look of a SMILES: enough to spare the parser most of the cells that are none.
 
 const TOKENS = /^(?=[A-Za-z[*])(?:\[[^\s[\]]+]|Cl|Br|[BCNOPSFIbcnops*\d()=#$:/\\.%~-]|->|<-)+$/;
-const CX_START = /^\|([$(]|[&o^]\d|[A-Za-z@]+\d*:|r[,|]|\|)/;
+const CX_START = /^\|([$(]|[&o^]\d|[A-Za-z@]+\d*:|r[,|])/;
 const WITH_BLOCK = /^(\S+) +\|[^|]*\|$/;
 
 export function looksLikeSmiles(cell: string): boolean {
   return cell.length < 20_000 && TOKENS.test(WITH_BLOCK.exec(cell)?.[1] ?? cell);
+}
+
+/** Whether a word could be the rest of a SMILES that a space has broken. */
+export function looksLikeContinuation(word: string): boolean {
+  return /[A-Z)[]|[a-z]\d.*\d/.test(word) && looksLikeSmiles(`C${word}`);
 }
 
 /** A SMILES this short may as well be a header, a grade or a country: `NO`, `B`, `CN`. */
@@ -13,9 +18,13 @@ export function isTrivial(smiles: string): boolean {
   return smiles.length <= 2;
 }
 
+export function opensBlock(line: string, start: number): boolean {
+  return CX_START.test(line.slice(start, start + 24));
+}
+
 /** Where the CXSMILES block that opens at `start` ends, or −1 if there is no whole block. */
 export function blockEnd(line: string, start: number): number {
-  if (!CX_START.test(line.slice(start, start + 24))) return -1;
+  if (!opensBlock(line, start)) return -1;
   const close = line.indexOf('|', start + 1);
   return close < 0 ? -1 : close + 1;
 }

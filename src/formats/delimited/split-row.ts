@@ -1,7 +1,7 @@
 // Papa Parse and its peers let one stray quote swallow the rows after it, cut an unquoted CXSMILES at its commas, and
 // do not give a row's own text. Hence this splitter, which the tests compare with Papa Parse on well-formed text.
 
-import { blockEnd, looksLikeSmiles } from './smiles-syntax.ts';
+import { blockEnd, looksLikeSmiles, opensBlock } from './smiles-syntax.ts';
 
 /** A space stands for any run of spaces and tabs. */
 export type Delimiter = '\t' | ',' | ';' | '|' | ' ';
@@ -51,7 +51,8 @@ function unquotedEnd(line: string, from: number, delimiter: Delimiter): number {
   const close = blockEnd(line, skipPadding(line, wordEnd, '\t'));
   if (close >= 0) return looksLikeSmiles(line.slice(from, wordEnd)) ? cellEnd(line, close, delimiter) : end;
   // A block that was cut short stays with its SMILES, so that the record is rejected rather than given an odd name.
-  return delimiter === ' ' && blockEnd(`${line}|`, wordEnd + 1) >= 0 ? line.length : end;
+  const splitsAtBlock = delimiter === ' ' || delimiter === '|';
+  return splitsAtBlock && opensBlock(line, wordEnd + 1) ? line.length : end;
 }
 
 /** The first quote after `open` that is not doubled, before line `limit`. */
@@ -84,7 +85,7 @@ function splitCarefully(lines: readonly string[], start: number, delimiter: Deli
       at = cellEnd(lines[line], close.at + 1, delimiter);
     } else {
       // A quote that does not close at the end of a cell is an ordinary character.
-      isOpen ||= isQuoted && !close && limit === lines.length;
+      isOpen ||= isQuoted && !close && limit === lines.length && delimiter !== ' ';
       const end = unquotedEnd(lines[line], at, delimiter);
       if (delimiter !== ' ' || end > at) cells.push(lines[line].slice(at, end).trim());
       at = end;
@@ -95,9 +96,10 @@ function splitCarefully(lines: readonly string[], start: number, delimiter: Deli
 
 /** The row that starts at line `start`. */
 export function splitRow(lines: readonly string[], start: number, delimiter: Delimiter, mostLines = LONGEST_ROW): Row {
-  const line = lines[start];
+  // Text that is copied from a web page has no-break spaces between its words.
+  const line = delimiter === ' ' ? lines[start].replaceAll('\u00a0', ' ') : lines[start];
   if (line.includes('"') || line.includes(' |')) {
-    return splitCarefully(lines, start, delimiter, delimiter === ' ' ? 1 : mostLines);
+    return delimiter === ' ' ? splitCarefully([line], 0, ' ', 1) : splitCarefully(lines, start, delimiter, mostLines);
   }
   const cells = delimiter === ' ' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
   for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();

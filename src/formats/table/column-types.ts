@@ -1,4 +1,5 @@
 import { textColumn, type Column, type NumberColumn } from '../../model/column.ts';
+import { idRank } from '../column-names.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { parseDate } from './dates.ts';
 import { isCode, isInteger, isMissingText, isMissingValue, isNumber, parseNumber, parseQualifier } from './numbers.ts';
@@ -7,6 +8,8 @@ import type { Sheet } from './sheet.ts';
 
 /** Text with at least this share of numbers or dates was probably meant to hold nothing else. */
 const NEARLY_ALL = 2 / 3;
+/** Days since 1900, for the years from 1982 to 2064. */
+const SERIAL_DATE = /^[345]\d{4}([.,]\d+)?$/;
 
 /** Undefined if some cell is neither a value nor missing, or if all are missing. */
 function parseAll(cells: readonly string[], parse: (cell: string) => number): Float64Array | undefined {
@@ -90,8 +93,14 @@ function whyText(cells: readonly string[]): string | undefined {
 function readColumn(name: string, cells: readonly string[], warnings: Warnings): Column | Readings {
   if (cells.some(isCode) && cells.every((cell) => isInteger(cell) || isMissingValue(cell))) return asText(name, cells);
   const column = readNumbers(name, cells) ?? readDates(name, cells, warnings);
+  if (column?.kind === 'readings' && /\bdate\b/i.test(name) && SERIAL_DATE.test(cells.find(Boolean) ?? '')) {
+    warnings.add(
+      `Column ${quoted(name)} seems to hold Excel's day numbers. To get dates, format it as dates in Excel.`,
+    );
+  }
   if (column) return column;
-  const reason = whyText(cells);
+  // Ids are often numbers in part.
+  const reason = idRank(name) > 0 ? undefined : whyText(cells);
   if (reason) warnings.add(`Column ${quoted(name)} is kept as text, because ${reason}.`);
   return asText(name, cells);
 }

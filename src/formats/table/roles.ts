@@ -59,7 +59,9 @@ function activityScore(column: Column): number {
   if (values.length === 0 || (values.length > 1 && values.every((value) => value === values[0]))) return 0;
   // A sparse column gives way to a full one of the next rank.
   if (rank > 0) return rank + (values.length < column.values.length / 4 ? -1.1 : 0.1);
-  return isDescriptorName(column.name) || idRank(column.name) > 0 || values.every(Number.isInteger) ? 0 : 0.5;
+  if (isDescriptorName(column.name) || idRank(column.name) > 0) return 0;
+  if (!values.every(Number.isInteger)) return 0.5;
+  return values.every((value) => value === 0 || value === 1) ? 0.4 : 0;
 }
 
 export function guessActivityColumn(columns: readonly Column[]): string | undefined {

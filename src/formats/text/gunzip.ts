@@ -24,11 +24,10 @@ class Inflater {
   }
 
   accepts(bytes: Uint8Array): Promise<boolean> {
-    const written = this.#writer.write(bytes.slice()).then(
+    return this.#writer.write(bytes.slice()).then(
       () => true,
       () => false,
     );
-    return written;
   }
 
   /** The error that ended the stream, if any. */
@@ -43,7 +42,10 @@ function mayStartMember(chunk: Uint8Array, at: number): boolean {
   return MAGIC.every((byte, i) => at + i >= chunk.length || chunk[at + i] === byte);
 }
 
-/** The chunk, cut so that the first byte of every possible member stands alone. */
+/**
+ * The chunk, cut so that the first byte of every possible member stands alone. So does the last byte, because Node
+ * loses the output of the final write to a truncated stream.
+ */
 function* piecesOf(chunk: Uint8Array): Generator<Uint8Array> {
   let start = 0;
   for (let at = chunk.indexOf(MAGIC[0]); at >= 0; at = chunk.indexOf(MAGIC[0], at + 1)) {
@@ -52,7 +54,8 @@ function* piecesOf(chunk: Uint8Array): Generator<Uint8Array> {
     yield chunk.subarray(at, at + 1);
     start = at + 1;
   }
-  if (start < chunk.length) yield chunk.subarray(start);
+  if (start < chunk.length - 1) yield chunk.subarray(start, -1);
+  if (start < chunk.length) yield chunk.subarray(-1);
 }
 
 /**

@@ -1,0 +1,92 @@
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { areStructures, fileOf, load, molblock } from './fixtures/load.ts';
+import { readRecords } from './read.ts';
+
+test('several files make one table', async () => {
+  const result = await load([
+    fileOf('id,smiles,pKi\na,CCO,1.5\nb,C1CC,9', 'a.csv'),
+    fileOf('SMILES;Name;pKi;lab\nCCN;c;>2,5;x', 'b.csv'),
+    fileOf(gzipSync(`${molblock('CCC')}> <pKi>\n3\n\n$$$$\n`), 'c.sdf.gz'),
+  ]);
+  expect(result.ids).toEqual(['a', 'c', '4']);
+  expect(result.cells).toEqual({
+    pKi: ['1.5', '>2.5', '3'],
+    lab: ['', 'x', ''],
+    'Source file': ['a.csv', 'b.csv', 'c.sdf.gz'],
+  });
+});
+
+test('a column of numbers in one file and of text in another is text, with a warning', async () => {
+  const files = [fileOf('smiles,x\nCCO,1.50', 'a'), fileOf('smiles,x\nCCN,high', 'b')];
+  expect(await load(files)).toMatchObject({
+    cells: { x: ['1.50', 'high'] },
+    warnings: [expect.stringMatching(/^b: /)],
+  });
+});
+
+test('a large file is read only as far as is asked for, and parsed only in part', async () => {
+  const text = Array.from({ length: 60_000 }, (_, i) => `[${i % 200}CH3]CO\tm${i}\n`).join('');
+  let parsed = 0;
+  const reader = readRecords([fileOf(text)], {}, (texts) => {
+    parsed += texts.length;
+    return areStructures(texts);
+  });
+  let batch = await reader.next();
+  expect(batch?.progress).toBeLessThan(0.2);
+  let [count, progress] = [0, 0];
+  for (; batch; batch = await reader.next()) [count, progress] = [count + batch.records.length, batch.progress];
+  expect([count, progress]).toEqual([60_000, 1]);
+  expect(parsed).toBeLessThan(100);
+});
+
+test.each([
+  ['', 'is empty'],
+  ['id,smiles\n', 'no records'],
+  ['id,grade,flag\na1,B,N\na2,C,Y', 'no structures'],
+  ['PK\x03\x04\x14\0[Content_Types].xml', 'Excel'],
+  ['PK\x03\x04\x14\0a.sdf', 'zip'],
+  ['PAR1\x15\x04', 'Parquet'],
+  ['\x89HDF\r\n', 'HDF5'],
+  ['VjCD0100\x04', 'ChemDraw'],
+  ['\x01\x02\x03\0\0\0\x04\x05', 'binary'],
+  ['# made by hand\n@<TRIPOS>MOLECULE\nx', 'MOL2'],
+  ['HETATM    1  C1  UNL     1       1.000   2.000   3.000  1.00  0.00           C', 'PDB'],
+  ['<?xml version="1.0"?>\n<cml><MDocument>', 'MRV'],
+  [`$RXN\n\n\n\n  1  0\n$MOL\n${molblock('C')}`, 'RXN'],
+  ['CCO>>CC=O oxidation', 'reaction SMILES'],
+  ['<datawarrior-fileinfo>', 'DataWarrior'],
+  ['InChI=1S/CH4/h1H4\tmethane', 'InChI'],
+  [`id,mol\na,"${molblock('CCO')}"`, 'molblocks'],
+  ['[{"smiles": "CCO"}]', 'JSON'],
+])('%j is refused: %s', async (content, kind) => {
+  await expect(load(fileOf(Buffer.from(content, 'latin1'), 'x.smi'))).rejects.toThrow(new RegExp(`^"x.smi" .*${kind}`));
+});
+
+test('any text gives a consistent table or an error that names the file', async () => {
+  const pieces = [
+    ...',;\t| "#\n\n\n\r'.split(''),
+    'CCO',
+    'C1',
+    'smiles',
+    'id',
+    '1,5',
+    ' |&1:1|',
+    '$$$$\n',
+    '> <a>\n',
+    'sep=,',
+  ];
+  const text = fc.string({ unit: fc.constantFrom(...pieces, molblock('C')), maxLength: 25, size: 'max' });
+  const property = fc.asyncProperty(text, async (content) => {
+    const result = await load(content).catch((error: Error) => {
+      expect(error.message).toMatch(/^"input" /);
+    });
+    if (!result) return;
+    const names = [result.table.ids, ...result.table.columns].map(({ name }) => name);
+    expect(new Set(names).size).toBe(names.length);
+    expect(result.ids).not.toContain('');
+    expect(result.table.ids.codes).toHaveLength(result.smiles.length);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
