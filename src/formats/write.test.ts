@@ -7,7 +7,7 @@ import { writers, type Writer } from './write.ts';
 const SMILES = ['CCO', 'Oc1ccccc1', 'CC(=O)[O-]'];
 
 function write(id: Writer['id'], ids: TextColumn, columns: Column[]): string {
-  const writer = writers.find((each) => each.id === id)!;
+  const [writer] = writers.filter((each) => each.id === id);
   const structures = writer.notation === 'smiles' ? SMILES : SMILES.map((smiles) => molblock(smiles));
   const records = structures.map((structure, row) => writer.record(structure, { ids, columns }, row));
   return writer.header({ ids, columns }) + records.join('');
