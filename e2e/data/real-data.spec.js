@@ -46,7 +46,7 @@ const SAMPLES = {
 
 for (const [name, contents] of Object.entries(SAMPLES)) {
   test(`${name}: fingerprints and neighbours equal RDKit's, and PCA equals scikit-learn's`, async ({
-    app: _,
+    app: _app,
     page,
   }, testInfo) => {
     const path = testInfo.outputPath(name);

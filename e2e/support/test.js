@@ -15,7 +15,8 @@ export const test = base.extend({
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.stack));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(host.url)) faults.push(`Asked for ${request.url()}`);
+      if (request.url().startsWith('http') && !request.url().startsWith(host.url))
+        faults.push(`Asked for ${request.url()}`);
     });
     await page.goto(host.url);
     await provide(new Molscape(page));

@@ -1,6 +1,6 @@
 import { canonicalSmilesOf, fingerprintsOf } from '../engine/chemistry.ts';
 import { neighborGraph } from '../engine/neighbors.ts';
-import { allRows, batchesOf, rowsWhere } from '../model/arrays.ts';
+import { allRows, batchesOf, rowsWith } from '../model/arrays.ts';
 import { cellText, type Column } from '../model/column.ts';
 import { bitsOf } from '../model/fingerprints.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
@@ -146,7 +146,7 @@ function checkedRows(given: ArrayLike<unknown>, size: number): Uint32Array {
   if (rows.length > 0 && rows.every((flag) => typeof flag === 'boolean')) {
     if (rows.length !== size)
       throw new Error(`The mask has ${rows.length} entries, but the space has ${size} molecules.`);
-    return rowsWhere(size, (row) => rows[row]);
+    return rowsWith(Uint8Array.from(rows, Number), 1);
   }
   return Uint32Array.from(rows, (row) => {
     if (typeof row === 'number' && Number.isInteger(row) && row >= 0 && row < size) return row;

@@ -70,7 +70,7 @@ async function loadedFingerprints({ source, rows }: Molecules, { signal }: Task)
     await breathe(signal);
     parts.push(takeFingerprints(fingerprints, batch));
   }
-  return concatFingerprints(fingerprints.width, parts);
+  return concatFingerprints(fingerprints.width, parts, signal);
 }
 
 async function computeFingerprints(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
@@ -81,5 +81,5 @@ async function computeFingerprints(molecules: Molecules, features: Features, tas
     const rows = batch.map(({ bits }) => bits);
     parts.push(packFingerprints(width, rows));
   }
-  return concatFingerprints(width, parts);
+  return concatFingerprints(width, parts, task.signal);
 }

@@ -3,7 +3,7 @@ import { pcaScores } from '../kernels/pca-scores.ts';
 import { withCapacity } from '../model/arrays.ts';
 import { concatFingerprints, fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
 import type { Coordinates } from '../model/results.ts';
-import { PICTURE_INTERVAL, throttle } from '../model/task.ts';
+import { throttle } from '../model/task.ts';
 import { computePool } from './pools.ts';
 
 /** The molecules loaded at which the axes are fitted: early for a quick picture, and again in case the file is sorted. */
@@ -12,7 +12,7 @@ const FITS = [1000, 10_000];
 /** Draws the molecules of a file as they arrive, on PCA axes fitted to the first of them. */
 export class FirstPicture {
   readonly #show: (coordinates: Coordinates) => void;
-  readonly #due = throttle(PICTURE_INTERVAL);
+  readonly #due = throttle('picture');
   #fits = 0;
   #axes: Axis[] | undefined;
   #x = new Float64Array(0);
@@ -27,7 +27,7 @@ export class FirstPicture {
   /** `parts` are all the fingerprints so far, `count` in number. */
   async update(parts: readonly Fingerprints[], count: number, signal: AbortSignal): Promise<void> {
     if (count >= FITS[this.#fits]) {
-      const sample = concatFingerprints(parts[0].width, parts);
+      const sample = await concatFingerprints(parts[0].width, parts, signal);
       this.#axes = await computePool.run((remote) => remote.principalAxes(sample), { signal });
       this.#fits++;
       this.#placedParts = this.#placedRows = 0;

@@ -5,7 +5,7 @@ import { allRows } from '../model/arrays.ts';
 import { concatFingerprints, packFingerprints, type Fingerprints } from '../model/fingerprints.ts';
 import type { ReadOptions, RecordBatch, Rejection, Table } from '../model/records.ts';
 import { createSpace, type MolblockChunk, type Source, type Space } from '../model/space.ts';
-import { breathe, type Task } from '../model/task.ts';
+import type { Task } from '../model/task.ts';
 import { TextsBuilder } from '../model/texts.ts';
 import { FirstPicture } from './first-picture.ts';
 import { packMolblocks } from './molblocks.ts';
@@ -59,8 +59,7 @@ async function load(
 
   const { loaded, rejected, molblocks } = intake;
   const { reading, ids, columns } = await reader.finish(Uint32Array.from(loaded));
-  const fingerprints = concatFingerprints(WIDTH, intake.fingerprints);
-  await breathe(signal);
+  const fingerprints = await concatFingerprints(WIDTH, intake.fingerprints, signal);
   const source = { ...origin, reading, smiles: intake.smiles.finish(), molblocks, fingerprints };
   const parameters = { files: origin.files.map((file) => file.name), ...origin.options };
   return createSpace({

@@ -11,6 +11,7 @@ import { Cache } from './cache.ts';
 import { fingerprintsOf } from './chemistry.ts';
 import { neighborGraph } from './neighbors.ts';
 import { withThread } from './thread.ts';
+import { copied } from './transfer.ts';
 import type { Host, MethodWorker } from './workers/method-worker.ts';
 
 export interface ProjectionRequest {
@@ -41,13 +42,13 @@ export function project(molecules: Molecules, request: ProjectionRequest, task: 
     // Computed here once, since the inputs below all need them and may be asked for side by side.
     const fingerprints = await fingerprintsOf(molecules, features, task);
     const host: Host = {
-      fingerprints: () => Promise.resolve(fingerprints),
-      neighbors: (k) => neighborGraph(molecules, features, k, task),
+      fingerprints: () => copied(fingerprints, task.signal),
+      neighbors: async (k) => copied(await neighborGraph(molecules, features, k, task), task.signal),
       async projection(id) {
         const defaults = resolveParameters(projectionOf(id).parameters, {});
         const coordinates = await project(molecules, { method: id, values: defaults, features }, quietly(task));
         task.preview?.(coordinates);
-        return coordinates;
+        return copied(coordinates, task.signal);
       },
       report: task.report,
       preview: (coordinates) => task.preview?.(coordinates),

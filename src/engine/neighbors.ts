@@ -1,5 +1,4 @@
-import { transfer } from 'comlink';
-import { buffersOf, buildShard, collectShard, planShards, shardPairs, type Shard } from '../kernels/shards.ts';
+import { buildShard, collectShard, planShards, shardPairs, type Shard } from '../kernels/shards.ts';
 import { tanimotoTo } from '../kernels/tanimoto.ts';
 import type { Features } from '../methods/features/index.ts';
 import { fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
@@ -9,6 +8,7 @@ import { breathe, type Task } from '../model/task.ts';
 import { Cache } from './cache.ts';
 import { fingerprintsOf } from './chemistry.ts';
 import { computePool } from './pools.ts';
+import { moved } from './transfer.ts';
 
 /** A pair of the largest shards takes about a tenth of a second, which bounds the wait on cancel. */
 const SHARD_SIZES = { least: 1024, most: 16_384 };
@@ -59,7 +59,7 @@ async function searchAllPairs(fingerprints: Fingerprints, k: number, { signal, r
   let done = 0;
   async function search(indices: number[]): Promise<void> {
     const lent = indices.map((index) => shards[index]);
-    const returned = await computePool.run((remote) => remote.searchShards(transfer(lent, lent.flatMap(buffersOf))), {
+    const returned = await computePool.run((remote) => remote.searchShards(moved(lent)), {
       signal,
     });
     indices.forEach((index, i) => (shards[index] = returned[i]));

@@ -34,7 +34,9 @@ export function buildShard({ width, offsets, bits }: Fingerprints, rows: Uint32A
     starts[i + 1] = starts[i] + 8 * Math.ceil(popcounts[i] / 8);
   });
   const padded = new Uint16Array(starts[rows.length]).fill(width);
-  rows.forEach((row, i) => padded.set(bits.subarray(offsets[row], offsets[row + 1]), starts[i]));
+  for (let i = 0; i < rows.length; i++) {
+    for (let bit = 0, from = offsets[rows[i]]; bit < popcounts[i]; bit++) padded[starts[i] + bit] = bits[from + bit];
+  }
   return {
     width,
     k,
@@ -71,9 +73,4 @@ export function collectShard({ k, rows, bestRows, bestSimilarities }: Shard, gra
       graph.distances[rows[i] * k + rank] = 1 - bestSimilarities[i * k + rank];
     }
   }
-}
-
-/** For moving a shard between threads without a copy. */
-export function buffersOf({ rows, popcounts, starts, bits, bestRows, bestSimilarities }: Shard): ArrayBuffer[] {
-  return [rows, popcounts, starts, bits, bestRows, bestSimilarities].map((array) => array.buffer as ArrayBuffer);
 }

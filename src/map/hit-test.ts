@@ -1,7 +1,7 @@
 // Plain scans, which take milliseconds for a million points. A spatial index would take longer to build than all the
 // scans it saves, and would be stale at each step of a running layout.
 
-import { rowsWhere } from '../model/arrays.ts';
+import { rowsWith } from '../model/arrays.ts';
 import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT } from '../model/selection.ts';
 import type { Point } from './camera.ts';
@@ -25,12 +25,14 @@ export function nearestRow(
   return nearest;
 }
 
-const BANDS = 256;
+const BANDS = 1024;
 
 /** By the winding rule, so a lasso that overshoots its start leaves no hole. Each point meets only the edges of its band. */
 export function rowsInPolygon({ x, y }: Coordinates, polygon: readonly Point[]): Uint32Array {
-  const heights = polygon.map((point) => point[1]);
-  const [bottom, top] = [Math.min(...heights), Math.max(...heights)];
+  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
+    const values = polygon.map((point) => point[axis]);
+    return [Math.min(...values), Math.max(...values)];
+  });
   if (!(top > bottom)) return new Uint32Array(0);
   const bandOf = (height: number) => Math.floor(((height - bottom) / (top - bottom)) * BANDS);
 
@@ -42,9 +44,10 @@ export function rowsInPolygon({ x, y }: Coordinates, polygon: readonly Point[]):
     for (let band = bandOf(Math.min(from[1], to[1])); band <= last; band++) bands[band].push(...from, ...to);
   });
 
-  return rowsWhere(x.length, (row) => {
+  const inside = new Uint8Array(x.length);
+  for (let row = 0; row < x.length; row++) {
     const atY = y[row];
-    if (!(atY >= bottom && atY <= top)) return false;
+    if (!(atY >= bottom && atY <= top && x[row] >= left && x[row] <= right)) continue;
     const edges = bands[bandOf(atY)];
     let winding = 0;
     for (let i = 0; i < edges.length; i += 4) {
@@ -54,8 +57,9 @@ export function rowsInPolygon({ x, y }: Coordinates, polygon: readonly Point[]):
       const crossing = edges[i] + ((atY - fromY) / (toY - fromY)) * (edges[i + 2] - edges[i]);
       if (x[row] < crossing) winding += toY > fromY ? 1 : -1;
     }
-    return winding !== 0;
-  });
+    inside[row] = Number(winding !== 0);
+  }
+  return rowsWith(inside, 1);
 }
 
 export function boxCorners([left, top]: Point, [right, bottom]: Point): Point[] {

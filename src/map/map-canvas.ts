@@ -32,20 +32,19 @@ const MARKER_REACH = 8;
 /** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
 export class MapCanvas {
   readonly #deck: Deck<OrthographicView>;
-  readonly #parent: HTMLDivElement;
-  readonly #listener: MapListener;
+  readonly #element = document.createElement('div');
   readonly #budget = new MarkerBudget();
+  #listener: MapListener | undefined;
   #content: { scene: Scene; paint: Paint } | undefined;
   /** Absent while the camera follows the scene. */
   #pose: Pick<Camera, 'centerX' | 'centerY' | 'scale'> | undefined;
   #frame: Frame | undefined;
   #markerCount = 0;
 
-  constructor(parent: HTMLDivElement, listener: MapListener) {
-    this.#parent = parent;
-    this.#listener = listener;
+  constructor() {
+    this.#element.style.cssText = 'position: absolute; inset: 0';
     this.#deck = new Deck({
-      parent,
+      parent: this.#element,
       views: new OrthographicView({ flipY: false }),
       viewState: { target: [0, 0, 0], zoom: 0 },
       controller: { doubleClickZoom: false, scrollZoom: { speed: 0.006 }, keyboard: true },
@@ -57,8 +56,19 @@ export class MapCanvas {
       onAfterRender: () => this.#announce(),
       onResize: () => this.#draw(),
       onViewStateChange: ({ viewState }) => this.#follow(viewState),
-      onError: (error) => listener.onError(error),
+      onError: (error) => this.#listener?.onError(error),
     });
+  }
+
+  /** Puts the map in an element, and returns the function that takes it out again. */
+  mount(parent: HTMLElement, listener: MapListener): () => void {
+    this.#listener = listener;
+    parent.append(this.#element);
+    return () => {
+      this.#listener = undefined;
+      this.setScene(undefined);
+      this.#element.remove();
+    };
   }
 
   setScene(scene: Scene | undefined): void {
@@ -86,12 +96,8 @@ export class MapCanvas {
       this.#moveTo({ ...camera, centerX, centerY });
   }
 
-  destroy(): void {
-    this.#deck.finalize();
-  }
-
   #fitted(): Camera | undefined {
-    return this.#content && fitCamera(this.#content.scene, this.#parent.clientWidth, this.#parent.clientHeight);
+    return this.#content && fitCamera(this.#content.scene, this.#element.clientWidth, this.#element.clientHeight);
   }
 
   #camera(): Camera | undefined {
@@ -137,7 +143,7 @@ export class MapCanvas {
 
   #announce(): void {
     if (this.#pose) this.#budget.record(performance.now(), this.#markerCount);
-    this.#listener.onFrame(this.#frame);
+    this.#listener?.onFrame(this.#frame);
   }
 }
 

@@ -1,6 +1,6 @@
 export type TypedArray = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float32Array | Float64Array;
 
-function allocateLike<T extends TypedArray>(array: T, length: number): T {
+export function allocateLike<T extends TypedArray>(array: T, length: number): T {
   return new (array.constructor as new (length: number) => T)(length);
 }
 
@@ -25,12 +25,17 @@ export function allRows(count: number): Uint32Array {
   return rows;
 }
 
-/** The rows below `count` that pass the test, in order. */
-export function rowsWhere(count: number, passes: (row: number) => boolean): Uint32Array {
+/** The rows at which a mask holds the value, in order. */
+export function rowsWith(mask: Uint8Array, value: number): Uint32Array {
+  let count = 0;
+  for (let row = 0; row < mask.length; row++) count += Number(mask[row] === value);
   const rows = new Uint32Array(count);
-  let found = 0;
-  for (let row = 0; row < count; row++) if (passes(row)) rows[found++] = row;
-  return rows.slice(0, found);
+  // Without a branch, which a scattered mask would mispredict.
+  for (let row = 0, found = 0; found < count; row++) {
+    rows[found] = row;
+    found += Number(mask[row] === value);
+  }
+  return rows;
 }
 
 /** Consecutive views of at most `size` rows. */

@@ -1,4 +1,5 @@
 import { withCapacity } from './arrays.ts';
+import { breathe } from './task.ts';
 
 /** Bit vectors stored as the positions of their set bits: about 100 bytes for a Morgan fingerprint, not 256. */
 export interface Fingerprints {
@@ -25,11 +26,16 @@ export function takeFingerprints({ width, offsets, bits }: Fingerprints, rows: U
   return { width, offsets: starts, bits: taken };
 }
 
-export function concatFingerprints(width: number, parts: readonly Fingerprints[]): Fingerprints {
+export async function concatFingerprints(
+  width: number,
+  parts: readonly Fingerprints[],
+  signal: AbortSignal,
+): Promise<Fingerprints> {
   const offsets = new Uint32Array(parts.reduce((sum, part) => sum + fingerprintCount(part), 1));
   const bits = new Uint16Array(parts.reduce((sum, part) => sum + part.bits.length, 0));
   let row = 0;
   for (const part of parts) {
+    await breathe(signal);
     const start = offsets[row];
     bits.set(part.bits, start);
     for (let i = 1; i < part.offsets.length; i++) offsets[++row] = start + part.offsets[i];

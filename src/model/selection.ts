@@ -1,4 +1,4 @@
-import { rowsWhere } from './arrays.ts';
+import { rowsWith } from './arrays.ts';
 
 /** Rows, ascending, each once. */
 export type Selection = Uint32Array;
@@ -6,14 +6,20 @@ export type SelectionMode = 'replace' | 'add' | 'subtract' | 'toggle';
 
 export const NO_SELECTION: Selection = new Uint32Array(0);
 
-/** `rows` may come in any order, but each only once. */
-export function combine(size: number, selection: Selection, rows: ArrayLike<number>, mode: SelectionMode): Selection {
-  const mask = new Uint8Array(size);
+/** `rows` may come in any order, but each only once. Those that are not `passing` the filters are left as they were. */
+export function combine(
+  passing: Uint8Array,
+  selection: Selection,
+  rows: ArrayLike<number>,
+  mode: SelectionMode,
+): Selection {
+  const mask = new Uint8Array(passing.length);
   if (mode !== 'replace') for (let i = 0; i < selection.length; i++) mask[selection[i]] = 1;
   for (let i = 0; i < rows.length; i++) {
+    if (passing[rows[i]] === 0) continue;
     mask[rows[i]] = mode === 'subtract' ? 0 : mode === 'toggle' ? 1 - mask[rows[i]] : 1;
   }
-  return rowsWhere(size, (row) => mask[row] === 1);
+  return rowsWith(mask, 1);
 }
 
 /** What a row is to the map and the lists. A selected row that is filtered out counts as filtered out. */

@@ -49,15 +49,17 @@ export async function breathe(signal: AbortSignal): Promise<void> {
 }
 
 /** Milliseconds. Without a GPU, every redraw takes its time from the job's own cores. */
-export const PICTURE_INTERVAL = 400;
-export const PROGRESS_INTERVAL = 100;
+const INTERVALS = { progress: { first: 200, most: 500 }, picture: { first: 400, most: 3000 } };
+const SLOWING = 1.15;
 
-/** A function that says yes at first, and then at most once an interval. */
-export function throttle(interval: number): () => boolean {
-  let last = -Infinity;
+/** A function that says when the screen is due an update: at once, and then less often the longer the job runs. */
+export function throttle(what: keyof typeof INTERVALS): () => boolean {
+  const { first, most } = INTERVALS[what];
+  let [interval, next] = [first, 0];
   return () => {
-    if (performance.now() - last < interval) return false;
-    last = performance.now();
+    if (performance.now() < next) return false;
+    next = performance.now() + interval;
+    interval = Math.min(most, interval * SLOWING);
     return true;
   };
 }

@@ -1,5 +1,5 @@
 import type { Control } from '../api/page.ts';
-import { PROGRESS_INTERVAL, throttle, unlessAborted, type Task } from '../model/task.ts';
+import { throttle, unlessAborted, type Task } from '../model/task.ts';
 import { getState, setState, type Job } from './store.ts';
 import { timeLeftEstimator } from './time-left.ts';
 
@@ -19,7 +19,7 @@ export async function runJob<T>(
     setState({ jobs: getState().jobs.map((job) => (job.id === id ? { ...job, ...change } : job)) });
 
   const estimate = timeLeftEstimator();
-  const due = throttle(PROGRESS_INTERVAL);
+  const due = throttle('progress');
   const task: Task = {
     signal,
     report(progress) {

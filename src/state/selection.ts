@@ -1,4 +1,4 @@
-import { rowsWhere } from '../model/arrays.ts';
+import { rowsWith } from '../model/arrays.ts';
 import { passingMask } from '../model/filter.ts';
 import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
 import { activeSheet, getState, setState, type Sheet } from './store.ts';
@@ -24,9 +24,9 @@ export function rowsOf(sheet: Sheet): Rows {
   let rows = before?.selection === selection ? kept : undefined;
   if (!rows) {
     const passing = kept?.passing ?? passingMask(space, filters);
-    const shown = kept?.shown ?? rowsWhere(space.size, (row) => passing[row] === 1);
+    const shown = kept?.shown ?? rowsWith(passing, 1);
     const states = rowStates(passing, selection);
-    rows = { passing, shown, states, selected: rowsWhere(space.size, (row) => states[row] === SELECTED) };
+    rows = { passing, shown, states, selected: rowsWith(states, SELECTED) };
   }
   if (before !== sheet) latest = { sheet: new WeakRef(sheet), rows };
   return rows;
@@ -42,9 +42,7 @@ export function chosenRows(sheet: Sheet): Uint32Array {
 export function select(rows: ArrayLike<number>, mode: SelectionMode, listing = getState().listing): void {
   const sheet = activeSheet(getState());
   if (!sheet) return;
-  const { passing } = rowsOf(sheet);
-  const selectable = Uint32Array.from(rows).filter((row) => passing[row] === 1);
-  const selection = combine(sheet.space.size, sheet.selection, selectable, mode);
+  const selection = combine(rowsOf(sheet).passing, sheet.selection, rows, mode);
   if (selection.length !== sheet.selection.length || selection.some((row, i) => row !== sheet.selection[i])) {
     changeActiveSheet(selection.length > 0 ? 'select' : 'clear the selection', () => ({ selection }));
   }

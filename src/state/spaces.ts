@@ -15,7 +15,7 @@ import type { ReadOptions } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { columnOf, subsetOf, type Space } from '../model/space.ts';
-import type { Task } from '../model/task.ts';
+import { breathe, type Task } from '../model/task.ts';
 import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
 import { notify, showError } from './notices.ts';
@@ -40,7 +40,7 @@ export async function showSpace(name: string, load: (task: Task) => Promise<Spac
   async function work(task: Task, jobId: number): Promise<Space> {
     setState({ watchedJobId: jobId });
     const space = await load(task);
-    task.signal.throwIfAborted();
+    await breathe(task.signal);
     const { warnings, activityColumn } = space.molecules.source.reading;
     const color = activityColumn === undefined ? undefined : channelFor(space, activityColumn);
     list(`open ${name}`, { space, color }, getState().jobs.find(({ id }) => id === jobId)?.preview);

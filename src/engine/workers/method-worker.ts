@@ -4,7 +4,8 @@ import { projectionOf } from '../../methods/projections/index.ts';
 import type { Inputs } from '../../methods/projections/projection.ts';
 import type { ParameterValues } from '../../model/parameters.ts';
 import type { Coordinates } from '../../model/results.ts';
-import { PICTURE_INTERVAL, PROGRESS_INTERVAL, throttle, type Progress } from '../../model/task.ts';
+import { throttle, type Progress } from '../../model/task.ts';
+import { moved } from '../transfer.ts';
 
 export interface Host extends Inputs {
   report(progress: Progress): void;
@@ -12,12 +13,13 @@ export interface Host extends Inputs {
 }
 
 const worker = {
-  project(method: string, values: ParameterValues, host: Host) {
-    const [progressDue, pictureDue] = [throttle(PROGRESS_INTERVAL), throttle(PICTURE_INTERVAL)];
-    return projectionOf(method).run(host, values, (progress, snapshot) => {
-      if (progressDue()) host.report(progress);
-      if (snapshot && pictureDue()) host.preview(snapshot());
+  async project(method: string, values: ParameterValues, host: Host) {
+    const [progressDue, pictureDue] = [throttle('progress'), throttle('picture')];
+    const coordinates = await projectionOf(method).run(host, values, (progress, snapshot) => {
+      if (progressDue() || progress.fraction === 1) host.report(progress);
+      if (snapshot && pictureDue()) host.preview(moved(snapshot()));
     });
+    return moved(coordinates);
   },
   sortRows,
 };

@@ -1,12 +1,13 @@
-import { expose, transfer } from 'comlink';
+import { expose } from 'comlink';
 import { depict, type DepictionOptions } from '../../chem/depiction.ts';
 import { canonicalSmiles, isMolblock, toMolblock } from '../../chem/notations.ts';
 import { Toolkit, type Molecule } from '../../chem/toolkit.ts';
 import { searchShards } from '../../kernels/bit-columns.ts';
 import { principalAxes } from '../../kernels/pca.ts';
-import { buffersOf, type Shard } from '../../kernels/shards.ts';
+import type { Shard } from '../../kernels/shards.ts';
 import { featurizerOf, type Features } from '../../methods/features/index.ts';
 import type { Fingerprints } from '../../model/fingerprints.ts';
+import { moved } from '../transfer.ts';
 
 let toolkit: Toolkit;
 
@@ -39,7 +40,7 @@ const worker = {
 
   searchShards(shards: Shard[]) {
     searchShards(shards);
-    return transfer(shards, shards.flatMap(buffersOf));
+    return moved(shards);
   },
 };
 

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { readRecords, type AreStructures, type RecordReader } from '../../formats/read.ts';
 import type { ReadOptions } from '../../model/records.ts';
+import { moved } from '../transfer.ts';
 
 let reader: RecordReader;
 
@@ -9,7 +10,7 @@ const worker = {
     reader = readRecords(files, options, (texts) => areStructures(texts));
   },
   next: () => reader.next(),
-  finish: (loaded: Uint32Array) => reader.finish(loaded),
+  finish: (loaded: Uint32Array) => moved(reader.finish(loaded)),
 };
 
 export type ReaderWorker = typeof worker;

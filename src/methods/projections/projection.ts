@@ -12,7 +12,7 @@ export interface Inputs {
   projection(id: string): Promise<Coordinates>;
 }
 
-/** `snapshot` is called only when the screen is due a new picture, so a method may report as often as it likes. */
+/** `snapshot` returns new arrays. It is called only when a picture is due, so a method may report as often as it likes. */
 export type Reporter = (progress: Progress, snapshot?: () => Coordinates) => void;
 
 export interface Projection<P extends ParameterSet = ParameterSet> extends Method<P> {

@@ -15,9 +15,7 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
           {entriesOf(color, false).map((entry) => (
             <Entry key={entry.level} {...entry} fill={colorOf(color, entry.level, theme)} diameter={10} />
           ))}
-          {binned && (
-            <span className="quiet">Crowded pixels show the {color.kind === 'continuous' ? 'mean' : 'majority'}.</span>
-          )}
+          {binned && <span className="quiet">{color.kind === 'continuous' ? 'Mean' : 'Majority'} per pixel</span>}
         </>
       )}
       {size && (

@@ -1,13 +1,13 @@
 import { useHotkeys } from '@mantine/hooks';
 import { Hand, Lasso, Scan, SquareDashed, SquareMinus, SquarePlus, ZoomIn, ZoomOut } from 'lucide-react';
-import type { MapCanvas } from '../../map/map-canvas.ts';
+import { memo } from 'react';
 import type { SelectionMode } from '../../model/selection.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import classes from './map.module.css';
 import type { Tool } from './use-gestures.ts';
+import { mapCanvas } from './use-map-canvas.ts';
 
 interface Props {
-  readonly canvas?: MapCanvas;
   readonly tool: Tool;
   readonly onTool: (tool: Tool) => void;
   readonly mode: SelectionMode;
@@ -25,10 +25,10 @@ const MODES = [
   { id: 'subtract', icon: SquareMinus, label: 'Subtract from the selection', hint: 'or hold Alt' },
 ] as const;
 
-export function MapTools({ canvas, tool, onTool, mode, onMode }: Props) {
+export const MapTools = memo(function MapTools({ tool, onTool, mode, onMode }: Props) {
   useHotkeys([
     ...TOOLS.map(({ id, key }): [string, () => void] => [key, () => onTool(id)]),
-    ['F', () => canvas?.fit()],
+    ['F', () => mapCanvas.fit()],
   ]);
   return (
     <div className={classes.tools}>
@@ -40,9 +40,9 @@ export function MapTools({ canvas, tool, onTool, mode, onMode }: Props) {
         <IconButton key={id} {...about} pressed={mode === id} onClick={() => onMode(mode === id ? 'replace' : id)} />
       ))}
       <hr />
-      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => canvas?.zoomBy(2)} />
-      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => canvas?.zoomBy(0.5)} />
-      <IconButton icon={Scan} label="Fit all molecules" hint="F" onClick={() => canvas?.fit()} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => mapCanvas.zoomBy(2)} />
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => mapCanvas.zoomBy(0.5)} />
+      <IconButton icon={Scan} label="Fit all molecules" hint="F" onClick={() => mapCanvas.fit()} />
     </div>
   );
-}
+});

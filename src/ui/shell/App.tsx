@@ -11,9 +11,7 @@ import classes from './shell.module.css';
 import type { MissingFeature } from './support.ts';
 import { theme } from './theme.ts';
 
-// Fetched at once but not waited for: the empty page does not need deck.gl, and a drop should not wait for it.
-const workspace = import('./Workspace.tsx');
-const Workspace = lazy(async () => ({ default: (await workspace).Workspace }));
+const Workspace = lazy(async () => ({ default: (await import('./Workspace.tsx')).Workspace }));
 
 export function App({ missing }: { missing: readonly MissingFeature[] }) {
   return (
@@ -32,7 +30,13 @@ function Page() {
       <Header />
       <main className={classes.main}>
         <Fallback>
-          <Suspense>{isEmpty ? <Welcome /> : <Workspace />}</Suspense>
+          {isEmpty && <Welcome />}
+          {/* Laid out behind the empty page. Starting WebGL during a load, with every core busy, would stall the page. */}
+          <div className={classes.workspace} inert={isEmpty}>
+            <Suspense>
+              <Workspace />
+            </Suspense>
+          </div>
         </Fallback>
       </main>
       <StatusBar />

@@ -1,7 +1,7 @@
 import { Splitter } from '@mantine/core';
 import type { UseSplitterReturnValue } from '@mantine/hooks';
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
-import { useRef } from 'react';
+import { memo, useDeferredValue, useRef, type RefObject } from 'react';
 import { useStore, visibleSheet } from '../../state/store.ts';
 import { Filters } from '../filters/Filters.tsx';
 import { MapPanel } from '../map/MapPanel.tsx';
@@ -22,8 +22,44 @@ export function Workspace() {
   const rows = useRef<UseSplitterReturnValue>(null);
   const wide = window.innerWidth >= WIDE;
   const key = sheet?.space.id;
+  // A new space's panels come a moment after its map, in a render that yields to input.
+  const settled = useDeferredValue(key) === key ? sheet : undefined;
 
-  const folds = (
+  return (
+    <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
+      <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
+        <Spaces />
+        {settled && <Filters key={key} sheet={settled} />}
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={100} min="320px" className={classes.pane}>
+        <Splitter {...SPLITTER} orientation="vertical" splitterRef={rows} getHandleProps={handleProps}>
+          <Splitter.Pane defaultSize={100} min="160px" className={classes.pane}>
+            <MapPanel sheet={sheet}>
+              <Folds columns={columns} rows={rows} />
+            </MapPanel>
+          </Splitter.Pane>
+          <Splitter.Pane
+            defaultSize={window.innerHeight > 900 ? '306px' : '184px'}
+            min="100px"
+            collapsible
+            className={classes.pane}
+          >
+            {settled && <Tray key={key} sheet={settled} />}
+          </Splitter.Pane>
+        </Splitter>
+      </Splitter.Pane>
+      <Splitter.Pane defaultSize={wide ? '280px' : '220px'} min="200px" collapsible className={classes.side}>
+        {settled && <MoleculePanel key={key} sheet={settled} />}
+      </Splitter.Pane>
+    </Splitter>
+  );
+}
+
+const Folds = memo(function Folds({
+  columns,
+  rows,
+}: Record<'columns' | 'rows', RefObject<UseSplitterReturnValue | null>>) {
+  return (
     <>
       <IconButton
         icon={PanelLeft}
@@ -38,30 +74,4 @@ export function Workspace() {
       />
     </>
   );
-  return (
-    <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
-      <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
-        <Spaces />
-        {sheet && <Filters key={key} sheet={sheet} />}
-      </Splitter.Pane>
-      <Splitter.Pane defaultSize={100} min="320px" className={classes.pane}>
-        <Splitter {...SPLITTER} orientation="vertical" splitterRef={rows} getHandleProps={handleProps}>
-          <Splitter.Pane defaultSize={100} min="160px" className={classes.pane}>
-            <MapPanel sheet={sheet} folds={folds} />
-          </Splitter.Pane>
-          <Splitter.Pane
-            defaultSize={window.innerHeight > 900 ? '306px' : '184px'}
-            min="100px"
-            collapsible
-            className={classes.pane}
-          >
-            {sheet && <Tray key={key} sheet={sheet} />}
-          </Splitter.Pane>
-        </Splitter>
-      </Splitter.Pane>
-      <Splitter.Pane defaultSize={wide ? '280px' : '220px'} min="200px" collapsible className={classes.side}>
-        {sheet && <MoleculePanel key={key} sheet={sheet} />}
-      </Splitter.Pane>
-    </Splitter>
-  );
-}
+});

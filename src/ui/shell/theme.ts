@@ -26,7 +26,8 @@ export const theme = createTheme({
     Checkbox: small,
     NativeSelect: small,
     NumberInput: small,
-    SegmentedControl: small,
+    // Without a GPU, each frame of an animation delays the map's answer.
+    SegmentedControl: { defaultProps: { size: 'xs', transitionDuration: 0 } },
     Select: small,
     TextInput: small,
     Menu: { defaultProps: { shadow: 'md' } },

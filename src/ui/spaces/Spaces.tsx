@@ -1,5 +1,6 @@
 import { UnstyledButton } from '@mantine/core';
 import { X } from 'lucide-react';
+import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../model/wording.ts';
 import { activate, closeSpace, listedSpaces, watchLoad } from '../../state/spaces.ts';
@@ -8,7 +9,7 @@ import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
 import classes from './spaces.module.css';
 
-export function Spaces() {
+export const Spaces = memo(function Spaces() {
   const spaces = useStore(useShallow(listedSpaces));
   const visible = useStore((state) => visibleSheet(state)?.space);
   return (
@@ -27,7 +28,7 @@ export function Spaces() {
       {visible && <SpaceDetails key={visible.id} space={visible} />}
     </nav>
   );
-}
+});
 
 function Loads() {
   const loads = useStore(useShallow(({ jobs }) => jobs.filter(({ target }) => target === 'load')));

@@ -1,32 +1,23 @@
 import { Checkbox, Group } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { columnNames, columnOf } from '../../model/space.ts';
-import type { Sheet } from '../../state/store.ts';
+import { memo } from 'react';
+import { columnNames, columnOf, type Space } from '../../model/space.ts';
+import type { Channel, Sheet } from '../../state/store.ts';
 import { channelFor, setChannel } from '../../state/view.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { ProjectionMenu } from './ProjectionMenu.tsx';
 
-export function MapToolbar({ sheet, folds }: { sheet?: Sheet; folds: ReactNode }) {
+export const MapSettings = memo(function MapSettings({ space, color, size }: Pick<Sheet, 'space' | 'color' | 'size'>) {
   return (
-    <div className="toolbar">
-      {sheet ? (
-        <>
-          <ProjectionMenu space={sheet.space} />
-          <ChannelControl sheet={sheet} which="color" label="Colour" />
-          <ChannelControl sheet={sheet} which="size" label="Size" />
-        </>
-      ) : (
-        <span className="quiet">A first look, by PCA of the molecules read so far. The map follows.</span>
-      )}
-      <Group gap={0} ml="auto">
-        {folds}
-      </Group>
-    </div>
+    <>
+      <ProjectionMenu space={space} />
+      <ChannelControl space={space} which="color" channel={color} />
+      <ChannelControl space={space} which="size" channel={size} />
+    </>
   );
-}
+});
 
-function ChannelControl({ sheet, which, label }: { sheet: Sheet; which: 'color' | 'size'; label: string }) {
-  const { space, [which]: channel } = sheet;
+function ChannelControl({ space, which, channel }: { space: Space; which: 'color' | 'size'; channel?: Channel }) {
+  const label = which === 'color' ? 'Colour' : 'Size';
   const labelWidth = 18 + 6 * label.length;
   return (
     <Group gap={6} wrap="nowrap">

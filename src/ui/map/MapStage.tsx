@@ -1,0 +1,110 @@
+import { Button } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import { useEffect, useState } from 'react';
+import { cardAt } from '../../map/cards.ts';
+import { toMap, type Point } from '../../map/camera.ts';
+import { nearestRow, rowsInPolygon } from '../../map/hit-test.ts';
+import type { SelectionMode } from '../../model/selection.ts';
+import { countOf } from '../../model/wording.ts';
+import { requestOf } from '../../state/lookups.ts';
+import { clearSelection, focusOn, pointAt, rowsOf, select } from '../../state/selection.ts';
+import { remap } from '../../state/spaces.ts';
+import { mapJob, useStore, type Sheet } from '../../state/store.ts';
+import { Legend } from './Legend.tsx';
+import classes from './map.module.css';
+import { MapTools } from './MapTools.tsx';
+import { Overlay } from './Overlay.tsx';
+import { useGestures, type Tool } from './use-gestures.ts';
+import { mapCanvas, useMapCanvas } from './use-map-canvas.ts';
+import { useScene } from './use-scene.ts';
+
+/** Pixels from a point within which the pointer means it. */
+const REACH = 10;
+
+/** `sheet` is absent while a file's first picture is shown. */
+export function MapStage({ sheet }: { sheet?: Sheet }) {
+  const scene = useScene(sheet);
+  const { ref, frame } = useMapCanvas(scene);
+  const [tool, setTool] = useState<Tool>('pan');
+  const [mode, setMode] = useState<SelectionMode>('replace');
+  const [hovered, setHovered] = useState<number>();
+  const spaceId = sheet?.space.id;
+  const focus = useStore((state) => (spaceId === undefined ? undefined : state.focus[spaceId]));
+
+  // The last frame can be of another space for a moment, and then its rows must not be used.
+  const live = sheet && frame?.scene.states && frame.scene.molecules === sheet.space.molecules ? frame : undefined;
+
+  function rowAt(point: Point): number | undefined {
+    if (!live?.scene.states) return undefined;
+    const { camera, cards } = live;
+    return (
+      cardAt(cards, point)?.row ?? nearestRow(live.scene, live.scene.states, toMap(camera, point), REACH / camera.scale)
+    );
+  }
+
+  const { outline, handlers } = useGestures(tool, {
+    onHover(point) {
+      const row = point && rowAt(point);
+      setHovered(row);
+      pointAt(row);
+    },
+    onClick(point, keyMode = mode) {
+      const row = rowAt(point);
+      if (row !== undefined) focusOn(row);
+      select(row === undefined ? [] : [row], keyMode);
+    },
+    onOutline(points, keyMode = mode) {
+      if (!live) return;
+      const polygon = points.map((point) => toMap(live.camera, point));
+      select(rowsInPolygon(live.scene, polygon), keyMode, 'selected');
+    },
+  });
+
+  useEffect(() => mapCanvas.fit(), [spaceId]);
+  useEffect(() => {
+    if (focus !== undefined) mapCanvas.reveal(focus);
+  }, [focus]);
+  useHotkeys([
+    ['Escape', ({ target }) => isInDialog(target) || clearSelection(), { preventDefault: false }],
+    ['mod+A', () => sheet && select(rowsOf(sheet).shown, 'replace')],
+  ]);
+
+  return (
+    <div className={classes.stage}>
+      <div
+        ref={ref}
+        className={classes.canvas}
+        role="application"
+        aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
+        data-tool={tool}
+        data-pointing={hovered !== undefined}
+        {...handlers}
+      />
+      {live && sheet && <Overlay sheet={sheet} frame={live} focus={focus} hovered={hovered} outline={outline} />}
+      {scene ? <MapTools tool={tool} onTool={setTool} mode={mode} onMode={setMode} /> : <NoMap sheet={sheet} />}
+      {scene && <Legend scene={scene} binned={frame?.binned ?? false} />}
+    </div>
+  );
+}
+
+function isInDialog(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('[role="dialog"], [role="menu"]') !== null;
+}
+
+function NoMap({ sheet }: { sheet?: Sheet }) {
+  const busy = useStore((state) => !sheet || mapJob(state, sheet.space.id) !== undefined);
+  if (busy || !sheet) return <div className={classes.empty}>{sheet ? 'Mapping…' : 'Reading…'}</div>;
+  const { space } = sheet;
+  if (space.size === 0)
+    return (
+      <div className={classes.empty}>
+        No molecule could be loaded. The rejected records, at the bottom left, say why.
+      </div>
+    );
+  return (
+    <div className={classes.empty}>
+      This space has no map yet.
+      <Button onClick={() => remap(space, requestOf(space))}>Map it</Button>
+    </div>
+  );
+}

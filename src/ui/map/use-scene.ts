@@ -1,0 +1,30 @@
+import { useMemo } from 'react';
+import { DARK, LIGHT } from '../../map/palette.ts';
+import { scaleOf, type Scale } from '../../map/scale.ts';
+import type { Scene } from '../../map/scene.ts';
+import { columnOf } from '../../model/space.ts';
+import { pictureOf } from '../../state/picture.ts';
+import { rowsOf } from '../../state/selection.ts';
+import { useStore, type Channel, type Sheet } from '../../state/store.ts';
+import { useDark } from '../shared/use-dark.ts';
+
+function useScale(sheet: Sheet | undefined, channel: Channel | undefined): Scale | undefined {
+  const column = sheet && channel && columnOf(sheet.space, channel.column);
+  const log = channel?.log ?? false;
+  return useMemo(() => column && scaleOf(column, log), [column, log]);
+}
+
+export function useScene(sheet: Sheet | undefined): Scene | undefined {
+  const picture = useStore(pictureOf);
+  const theme = useDark() ? DARK : LIGHT;
+  const color = useScale(sheet, sheet?.color);
+  const size = useScale(sheet, sheet?.size);
+  const states = sheet && rowsOf(sheet).states;
+  const molecules = sheet?.space.molecules;
+  return useMemo(() => {
+    if (!picture) return undefined;
+    const { x, y } = picture;
+    // A load's first picture lacks the last molecules, so it gets no colours and takes no clicks.
+    return x.length === states?.length ? { x, y, theme, molecules, states, color, size } : { x, y, theme };
+  }, [picture, theme, molecules, states, color, size]);
+}
