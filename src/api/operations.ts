@@ -11,7 +11,6 @@ import type { Coordinates } from '../model/results.ts';
 import { columnOf, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 
-export { exportFormats, exportRows } from '../engine/export.ts';
 export { sortRows, type ProjectionRequest } from '../engine/methods.ts';
 export { nearestTo } from '../engine/neighbors.ts';
 export { cachedPicture, drawPicture } from '../engine/pictures.ts';

@@ -8,7 +8,8 @@ import type { Report } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
 import { columnNames, columnOf, subsetOf, type Space, type Step } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
-import { exportRows, projectionRequest, takeMeasure, type Options } from './operations.ts';
+import { exportSpace } from './export.ts';
+import { projectionRequest, takeMeasure, type Options } from './operations.ts';
 import type { Control, Page } from './page.ts';
 
 /** A space, as a script sees it. Every array that it returns is the caller's own. */
@@ -109,8 +110,8 @@ export class SpaceHandle {
     await this.#page.show(this.name, () => Promise.resolve(this.#space), {});
   }
 
-  async export(format: string, options: Control = {}): Promise<Blob> {
-    return this.#run(options, (task) => exportRows(this.#space, allRows(this.size), format, task));
+  async export(format: string, { signal, onProgress, ...options }: Options & Control = {}): Promise<Blob> {
+    return this.#run({ signal, onProgress }, (task) => exportSpace(this.#space, format, options, task));
   }
 
   #run<T>(control: Control, work: (task: Task) => Promise<T>): Promise<T> {

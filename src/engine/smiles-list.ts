@@ -19,6 +19,7 @@ export function readSmilesList({ smiles, ids, scores }: SmilesList): RecordReade
       return Promise.resolve(records.length > 0 ? { notation: 'smiles', records, progress } : undefined);
     },
     finish: (loaded) => ({
+      rejectedCells: [],
       reading: { format: 'a list of SMILES', columnNames: [], activityColumn: scores && 'score', warnings: [] },
       ids: textColumn(
         'id',

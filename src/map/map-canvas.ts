@@ -71,6 +71,11 @@ export class MapCanvas {
     };
   }
 
+  /** What is on the screen. */
+  get frame(): Frame | undefined {
+    return this.#frame;
+  }
+
   setScene(scene: Scene | undefined): void {
     this.#content = scene && { scene, paint: paintOf(scene) };
     this.#draw();

@@ -15,3 +15,12 @@ export function unknownName(what: string, name: unknown, known: readonly string[
   const choices = known.length > 0 ? `Choose from ${listed.join(', ')}.` : 'There are none.';
   return new Error(`Unknown ${what} "${String(name)}". ${choices}`);
 }
+
+/** A table that has no structures, and so can only be joined to a space. Across threads, only its name survives. */
+export class NoStructures extends Error {
+  override name = 'NoStructures';
+}
+
+export function hasNoStructures(error: unknown): boolean {
+  return error instanceof Error && error.name === 'NoStructures';
+}

@@ -1,10 +1,10 @@
 import type { Column, TextColumn } from './column.ts';
 
-export type Notation = 'smiles' | 'molblock';
+export type Notation = 'smiles' | 'molblock' | 'idcode';
 
 /** One record of a file, as far as it is known before any chemistry. */
 export interface SourceRecord {
-  /** A SMILES or CXSMILES, or a molblock up to its `M  END` line. Empty if the record has none. */
+  /** A SMILES or CXSMILES, a molblock up to its `M  END` line, or a DataWarrior idcode. Empty if the record has none. */
   readonly structure: string;
   /** The record as it stood in the file, to show if it is rejected. */
   readonly text: string;
@@ -37,7 +37,18 @@ export interface Report {
 export interface ReadOptions {
   readonly structureColumn?: string;
   readonly idColumn?: string;
+  readonly activityColumn?: string;
+  /** The sheet of a workbook. */
+  readonly sheet?: string;
 }
+
+/** What is done to each structure as it loads. */
+export interface CleanUp {
+  readonly largestFragment?: boolean;
+  readonly neutralize?: boolean;
+}
+
+export type ImportOptions = ReadOptions & CleanUp;
 
 /** How a file was understood, so that the user can check it. */
 export interface Reading {
@@ -51,6 +62,9 @@ export interface Reading {
   readonly idColumn?: string;
   /** The column that looks most like a measured activity. It colours the first map. */
   readonly activityColumn?: string;
+  /** For a workbook: all its sheets, and the one that was read. */
+  readonly sheetNames?: readonly string[];
+  readonly sheet?: string;
   /** Whole sentences on anything that was doubtful or damaged but did not stop the load. */
   readonly warnings: readonly string[];
 }
@@ -62,4 +76,16 @@ export interface Table {
   readonly ids: TextColumn;
   /** Every column but the structure and the id. Names are unique, and differ from the name of `ids`. */
   readonly columns: readonly Column[];
+  /** The records that were not loaded, in order, as untyped text: their ids, and then one for each of `columns`. */
+  readonly rejectedCells: readonly TextColumn[];
+}
+
+/** A table that is read for its values alone, to be joined to a space. */
+export interface PlainTable {
+  readonly columns: readonly Column[];
+  /** The same columns as they were written, since `007` and `7` are different ids. */
+  readonly texts: readonly TextColumn[];
+  readonly sheetNames?: readonly string[];
+  readonly sheet?: string;
+  readonly warnings: readonly string[];
 }

@@ -2,7 +2,7 @@ import { gather } from './arrays.ts';
 import { takeColumn, uniqueName, type Column, type TextColumn } from './column.ts';
 import { unknownName } from './errors.ts';
 import type { Fingerprints } from './fingerprints.ts';
-import type { ReadOptions, Reading, Report } from './records.ts';
+import type { ImportOptions, Reading, Report } from './records.ts';
 import { textAt, type Texts } from './texts.ts';
 import { countOf } from './wording.ts';
 
@@ -13,14 +13,20 @@ export interface MolblockChunk {
   readonly blob: Blob;
 }
 
-/** What one load produced. Every space that derives from that load shares it. */
-export interface Source {
-  readonly files: readonly File[];
-  readonly options: ReadOptions;
-  readonly reading: Reading;
-  /** As written in the file, or canonical where the file had a molblock. */
+export interface Structures {
+  /** As written in the file. Canonical where the file had another notation, or where clean-up changed the molecule. */
   readonly smiles: Texts;
   readonly molblocks: readonly MolblockChunk[];
+}
+
+/** What one load produced. Every space that derives from that load shares it. */
+export interface Source extends Structures {
+  /** Empty for a list from a script, and after a workspace is restored. */
+  readonly files: readonly File[];
+  readonly options: ImportOptions;
+  readonly reading: Reading;
+  /** The same rows before clean-up. Absent if there was none. */
+  readonly originals?: Structures;
   /** With the default features. */
   readonly fingerprints: Fingerprints;
 }
@@ -100,4 +106,9 @@ export function columnOf(space: Space, name: string): Column {
 
 export function smilesAt({ source, rows }: Molecules, row: number): string {
   return textAt(source.smiles, rows[row]);
+}
+
+/** The molecules as they were before clean-up. Only for their structures: the fingerprints stay those of the cleaned. */
+export function originalsOf({ source, rows }: Molecules): Molecules {
+  return { source: { ...source, ...source.originals }, rows };
 }

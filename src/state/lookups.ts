@@ -1,13 +1,13 @@
 // What panels ask of the engine without changing the work.
 
-import { exportRows, nearestTo, projectionRequest, sortRows } from '../api/operations.ts';
+import { nearestTo, projectionRequest, sortRows } from '../api/operations.ts';
 import type { Column } from '../model/column.ts';
 import type { Neighbor } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
 import { currentMap } from './picture.ts';
 
-export { cachedPicture, drawPicture, exportFormats, projectionRequest } from '../api/operations.ts';
+export { cachedPicture, drawPicture, projectionRequest } from '../api/operations.ts';
 
 /** The settings of the space's map, or the defaults while it has none. */
 export function requestOf(space: Space) {
@@ -24,8 +24,4 @@ export function findNeighbors(space: Space, row: number, k: number, signal: Abor
 
 export function sortedRows(column: Column, descending: boolean, signal: AbortSignal): Promise<Uint32Array> {
   return runJob({ label: `Sorting by ${column.name}` }, (task) => sortRows(column, descending, task), { signal });
-}
-
-export function exportFile(space: Space, rows: Uint32Array, format: string): Promise<Blob> {
-  return runJob({ label: space.name }, (task) => exportRows(space, rows, format, task));
 }

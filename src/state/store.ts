@@ -11,11 +11,17 @@ export interface Channel {
   readonly log: boolean;
 }
 
+export interface Sort {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
 /** A listed space, and how the user looks at it. */
 export interface Sheet {
   readonly space: Space;
   readonly color?: Channel;
   readonly size?: Channel;
+  readonly sort?: Sort;
   readonly filters: readonly Filter[];
   readonly selection: Selection;
 }

@@ -126,5 +126,6 @@ export function assembleTable(sheets: readonly Sheet[], loaded: Uint32Array, opt
     },
     ids: idsOf(parts, uniqueName(idName ?? (taken.has('ID') ? 'Title' : 'ID'), taken)),
     columns,
+    rejectedCells: [],
   };
 }

@@ -9,7 +9,7 @@ import { applyUpdate } from '../../state/update.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { useDark } from '../shared/use-dark.ts';
 import { PasteDialog } from '../welcome/PasteDialog.tsx';
-import { ExportMenu } from './ExportMenu.tsx';
+import { ExportMenu } from '../export/ExportMenu.tsx';
 import classes from './shell.module.css';
 
 export const FILE_INPUT_ID = 'open-files';

@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { countOf } from '../../model/wording.ts';
-import { exportFile, exportFormats } from '../../state/lookups.ts';
+import { exportFile, exportFormats } from '../../state/export.ts';
 import { showError } from '../../state/notices.ts';
 import { chosenRows, rowsOf } from '../../state/selection.ts';
 import { useStore, visibleSheet, type Sheet } from '../../state/store.ts';
