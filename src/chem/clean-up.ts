@@ -117,12 +117,11 @@ function neutralizedAtoms(molecule: Molecule): Map<number, Atom> {
 }
 
 /** A charged atom is always in brackets. One that gains or loses a hydrogen loses its stereo. */
-function editSmiles(molecule: Molecule, changes: ReadonlyMap<number, Atom>): string {
-  const [smiles, ...block] = molecule.get_cxsmiles().split(' ');
-  const order = writtenOrder(molecule);
+function editSmiles(cxsmiles: string, changes: ReadonlyMap<number, Atom>): string {
+  const [smiles, ...block] = cxsmiles.split(' ');
   let at = 0;
   const edited = smiles.replace(SMILES_ATOM, (token) => {
-    const atom = changes.get(order[at++]);
+    const atom = changes.get(at++);
     if (!atom) return token;
     const state = `${atom.hydrogens > 0 ? `H${atom.hydrogens}` : ''}${atom.charge > 0 ? `+${atom.charge}` : ''}`;
     return token.replace(/^(\[\d*[A-Za-z][a-z]?)[^:\]]*/, `$1${state}`);
@@ -140,14 +139,9 @@ function editMolblock(molecule: Molecule, changes: ReadonlyMap<number, Atom>): s
   return lines.join('\n');
 }
 
-/** It does not depend on how the structure came. */
+/** The atoms as the canonical SMILES lists them, which does not depend on how the structure came. */
 function canonicalOrder(molecule: Molecule): number[] {
   molecule.get_smiles();
-  return writtenOrder(molecule);
-}
-
-/** The indices of the atoms in the order of the SMILES that was last written. */
-function writtenOrder(molecule: Molecule): number[] {
   return (molecule.get_prop('_smilesAtomOutputOrder').match(/\d+/g) ?? []).map(Number);
 }
 
@@ -198,14 +192,21 @@ export function cleanUp(toolkit: Toolkit, structure: string, options: CleanUp): 
   const mayNeutralize = options.neutralize && (isBlock ? MOLBLOCK_CHARGE : SMILES_CHARGE).test(structure);
   if (!maySplit && !mayNeutralize) return { value: structure };
 
-  const outcome = toolkit.withMolecule(structure, STEREO, (whole) => {
+  const parse = (text: string, compute: (molecule: Molecule) => Outcome<string>): Outcome<string> => {
+    const outcome = toolkit.withMolecule(text, STEREO, compute);
+    return 'value' in outcome ? outcome.value : outcome;
+  };
+  const write = (molecule: Molecule) => ({ value: writeLike(structure, molecule) });
+
+  return parse(structure, (whole) => {
     const finish = (kept: Molecule): Outcome<string> => {
       const changes = mayNeutralize ? neutralizedAtoms(kept) : undefined;
-      if (!changes?.size) return { value: kept === whole ? structure : writeLike(structure, kept) };
-      const edited = (isBlock ? editMolblock : editSmiles)(kept, changes);
-      return toolkit.withMolecule(edited, STEREO, (neutral) => writeLike(structure, neutral));
+      if (!changes?.size) return kept === whole ? { value: structure } : write(kept);
+      if (isBlock) return parse(editMolblock(kept, changes), write);
+      // Only when it is parsed again are the atoms numbered as this text lists them.
+      const smiles = kept.get_cxsmiles();
+      return parse(smiles, (listed) => parse(editSmiles(smiles, neutralizedAtoms(listed)), write));
     };
     return maySplit ? withLargestFragment(whole, finish) : finish(whole);
   });
-  return 'value' in outcome ? outcome.value : outcome;
 }
