@@ -1,11 +1,16 @@
 // What the name of a column says of its role. A rank of 0 says nothing, and higher is surer.
 
-import { uniqueName } from '../model/column.ts';
-
 /** The names in order, with a number after each repeat. */
 export function uniqueNames(names: readonly string[]): string[] {
   const taken = new Set<string>();
-  for (const name of names) taken.add(uniqueName(name, taken));
+  // Each name goes on from its last number, or thousands of repeats would take quadratic time.
+  const copies = new Map<string, number>();
+  for (const name of names) {
+    let [unique, copy] = [name, copies.get(name) ?? 1];
+    while (taken.has(unique)) unique = `${name} (${++copy})`;
+    taken.add(unique);
+    copies.set(name, copy);
+  }
   return [...taken];
 }
 
@@ -30,7 +35,7 @@ const SMILES_MAKER = 'rdkit|openeye|pubchem|chembl|daylight|cx|connectivity';
 
 const STRUCTURE_HEADING = new RegExp(
   `^(((${SMILES_KIND}|${SMILES_MAKER}|${SUBJECT}) ?)*(smiles?|smi)( ?(${SMILES_KIND}|strings?|code))?` +
-    '|structures?|molecules?|mol|compounds?)$',
+    '|structures?|molecules?|(ro)?mol|compounds?|mol ?(block|file)|ctab|(.* )?idcode)$',
 );
 
 /** Strict, since it decides whether a line is a header or a bad record such as `not_a_smiles`. */
@@ -43,6 +48,7 @@ const STRUCTURE_RANKS: Ranks = [
   // PubChem's "canonical" SMILES lack the stereochemistry that its "isomeric" ones have.
   [/^(cx ?)?smiles$|(iso(meric)?|cx) ?smiles/, 3],
   [/smiles|^(smi|structure|molecule|mol)$/, 2],
+  [/^(structure )?idcode$|^(romol|mol ?(block|file)|ctab)$/, 1],
 ];
 
 export function structureRank(name: string): number {

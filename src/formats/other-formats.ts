@@ -4,19 +4,18 @@ interface OtherFormat {
   readonly advice: string;
 }
 
+/** Tar has the latest signature, at byte 257. */
+const SIGNATURE_BYTES = 264;
+
 const TO_SDF = 'Convert it to SDF or SMILES, for example with Open Babel.';
 const TO_CSV = 'Save it as CSV with a column of SMILES.';
-const UNPACK = 'Unpack it and open the files inside. Only gzip is unpacked for you.';
+const UNPACK = 'Unpack it and open the files inside. Only zip and gzip are unpacked for you.';
 const MOLECULES_ONLY = 'Only molecules are read: save the reactants or the products as SMILES or SDF.';
-const FROM_DATAWARRIOR = 'In DataWarrior, save it as an SD file, or add a SMILES column and save it as text.';
 
 /* oxlint-disable no-control-regex -- signatures are bytes */
 /** Matched against the first bytes, taken as Latin-1. */
 const BINARY: readonly OtherFormat[] = [
-  { sign: /^PK\x03\x04.*(\[Content_Types]|xl\/|spreadsheet)/s, kind: 'an Excel or Office file', advice: TO_CSV },
-  { sign: /^PK(\x03\x04|\x05\x06)/, kind: 'a zip archive', advice: UNPACK },
-  { sign: /^\xd0\xcf\x11\xe0/, kind: 'an Excel or Office file', advice: TO_CSV },
-  { sign: /^PAR1[\x00-\x08\x15]/, kind: 'a Parquet file', advice: TO_CSV },
+  { sign: /^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, kind: 'an image', advice: 'Open a SMILES, CSV or SDF file instead.' },
   { sign: /^\x89HDF/, kind: 'an HDF5 file', advice: TO_CSV },
   { sign: /^\x80[\x02-\x05]/, kind: 'a Python pickle', advice: TO_CSV },
   { sign: /^VjCD0100/, kind: 'a ChemDraw file', advice: 'In ChemDraw, save it as SDF or MOL.' },
@@ -38,7 +37,6 @@ const TEXTUAL: readonly OtherFormat[] = [
     advice: TO_SDF,
   },
   { sign: /^\s*\$(RXN|RDFILE)/, kind: 'a reaction file (RXN or RDF)', advice: MOLECULES_ONLY },
-  { sign: /^\s*<datawarrior-/, kind: 'a DataWarrior file', advice: FROM_DATAWARRIOR },
   { sign: /^\s*<.*CDXML/s, kind: 'a ChemDraw file', advice: 'In ChemDraw, save it as SDF or MOL.' },
   { sign: /^\s*(<\?xml.*)?<(cml|MDocument)\b/s, kind: 'a Marvin (MRV) or CML file', advice: TO_SDF },
   {
@@ -56,9 +54,7 @@ const TEXTUAL: readonly OtherFormat[] = [
 /** These are looked for only in text that holds no SMILES, since a table may have both. */
 const OTHER_NOTATIONS: readonly OtherFormat[] = [
   { sign: /InChI=1/, kind: 'a list of InChIs', advice: TO_SDF },
-  { sign: /\[idcode]/, kind: 'a DataWarrior export without SMILES', advice: FROM_DATAWARRIOR },
   { sign: /[A-Za-z\d)\]]>[^\s>]*>[BCNOPSFIcnos[]/, kind: 'a list of reaction SMILES', advice: MOLECULES_ONLY },
-  { sign: /^M {2}END/m, kind: 'a table of molblocks', advice: 'Save it as SDF, or with a column of SMILES.' },
 ];
 
 function refuse(fileName: string, text: string, formats: readonly OtherFormat[]): void {
@@ -68,7 +64,7 @@ function refuse(fileName: string, text: string, formats: readonly OtherFormat[])
 
 /** Throws if the start of a file, given as bytes and as text, is that of a format that is not read. */
 export function refuseOtherFormats(fileName: string, head: Uint8Array, text: string): void {
-  refuse(fileName, String.fromCharCode(...head), BINARY);
+  refuse(fileName, String.fromCharCode(...head.subarray(0, SIGNATURE_BYTES)), BINARY);
   if ((text.match(CONTROL_CHARACTERS)?.length ?? 0) > text.length / 50) {
     throw new Error(`"${fileName}" is a binary file, or text in an unknown encoding. Save it as SDF or as UTF-8 CSV.`);
   }

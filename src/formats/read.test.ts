@@ -45,8 +45,8 @@ test.each([
   ['', 'is empty'],
   ['id,smiles\n', 'no records'],
   ['id,grade,flag\na1,B,N\na2,C,Y', 'no structures'],
-  ['PK\x03\x04\x14\0[Content_Types].xml', 'Excel'],
-  ['PK\x03\x04\x14\0a.sdf', 'zip'],
+  ['\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1', 'Excel'],
+  ['PK\x03\x04\x14\0a.sdf', 'damaged'],
   ['PAR1\x15\x04', 'Parquet'],
   ['\x89HDF\r\n', 'HDF5'],
   ['VjCD0100\x04', 'ChemDraw'],
@@ -58,7 +58,6 @@ test.each([
   ['CCO>>CC=O oxidation', 'reaction SMILES'],
   ['<datawarrior-fileinfo>', 'DataWarrior'],
   ['InChI=1S/CH4/h1H4\tmethane', 'InChI'],
-  [`id,mol\na,"${molblock('CCO')}"`, 'molblocks'],
   ['[{"smiles": "CCO"}]', 'JSON'],
 ])('%j is refused: %s', async (content, kind) => {
   await expect(load(fileOf(Buffer.from(content, 'latin1'), 'x.smi'))).rejects.toThrow(new RegExp(`^"x.smi" .*${kind}`));

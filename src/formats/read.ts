@@ -1,71 +1,111 @@
-import { unknownName } from '../model/errors.ts';
+import { messageOf, unknownName } from '../model/errors.ts';
 import type { ReadOptions, RecordBatch, Table } from '../model/records.ts';
-import { SAMPLE_LINES } from './delimited/layout.ts';
-import { openDelimited } from './delimited/records.ts';
-import { isSdf, openSdf } from './sdf.ts';
-import type { AreStructures, Source } from './source.ts';
-import { assembleTable, columnNamesOf } from './table/assemble.ts';
-import type { Sheet } from './table/sheet.ts';
-import { Lines } from './text/lines.ts';
+import { inputOf } from './bytes/input.ts';
+import { isHidden, isNamedAsMolecules } from './file-names.ts';
+import { checkColumnCount, withinLimit } from './limits.ts';
+import { openFiles, type Failure } from './open-files.ts';
+import type { AreStructures } from './source.ts';
+import { assembleTable } from './table/assemble.ts';
+import { Sheet } from './table/sheet.ts';
 import { Warnings } from './warnings.ts';
 
 export type { AreStructures };
 
+/** The records of small files are gathered until a batch has this many. */
+const SMALLEST_BATCH = 100;
+
 export interface RecordReader {
   /** The next records, or undefined at the end. Files are read only as far as is asked for. One call at a time. */
   next(): Promise<RecordBatch | undefined>;
-  /** After the end. `loaded` has the indices of the accepted records in ascending order; only those are in the table. */
+  /**
+   * The table of the records that `next` has given so far. `loaded` has the indices of the accepted ones in ascending
+   * order, and the others are the rejected.
+   */
   finish(loaded: Uint32Array): Table;
 }
 
-async function open(file: File, options: ReadOptions, areStructures: AreStructures): Promise<[Source, Lines]> {
-  const warnings = new Warnings();
-  const input = new Lines(file, warnings);
-  await input.fill(SAMPLE_LINES);
-  const sample = input.lines.slice(0, SAMPLE_LINES);
-  if (input.isCut && !input.has(2)) {
-    throw new Error(`"${file.name}" is a gzip file that is truncated before its first record. Download it again.`);
-  }
-  if (sample.every((line) => line.trim() === '')) {
-    throw new Error(`"${file.name}" is empty. Open a SMILES, CSV or SDF file with at least one molecule.`);
-  }
-  if (isSdf(sample)) return [openSdf(file.name, input, warnings), input];
-  return [await openDelimited(input, { fileName: file.name, options, areStructures, warnings }), input];
+/** What has been found in the files so far. */
+interface Findings {
+  readonly sheets: Sheet[];
+  readonly skipped: Failure[];
 }
 
 /** A chosen column need be in only one of the files. */
-function checkChoice(what: string, name: string | undefined, known: readonly string[]): void {
-  if (name !== undefined && !known.includes(name)) throw unknownName(what, name, [...new Set(known)]);
+function checkChoices({ structureColumn, idColumn, activityColumn }: ReadOptions, names: ReadonlySet<string>): void {
+  for (const [role, name] of Object.entries({ structure: structureColumn, id: idColumn, activity: activityColumn })) {
+    if (name !== undefined && !names.has(name)) throw unknownName(`${role} column`, name, [...names]);
+  }
+}
+
+function sheetOfDamaged(fileName: string): Sheet {
+  const sheet = new Sheet({ fileName, format: '', naming: 'fields', names: [], warnings: new Warnings() });
+  sheet.addFields('', new Map());
+  return sheet;
+}
+
+async function* readFiles(files: File[], options: ReadOptions, areStructures: AreStructures, found: Findings) {
+  const inputs = files.map((file) => inputOf(file)).filter(({ name }) => files.length === 1 || !isHidden(name));
+  if (inputs.length === 0) throw new Error('There is no file to open.');
+  const names = new Set<string>();
+  const failures: Failure[] = [];
+  let last: RecordBatch = { notation: 'molblock', records: [], progress: 0 };
+  let isAnyRead = false;
+
+  for await (const file of openFiles(inputs, { options, areStructures })) {
+    if ('error' in file) {
+      failures.push(file);
+      if (isNamedAsMolecules(file.fileName)) {
+        found.sheets.push(sheetOfDamaged(file.fileName));
+        yield { ...last, records: [{ structure: '', text: file.fileName, fault: messageOf(file.error) }] };
+      } else found.skipped.push(file);
+      continue;
+    }
+    const { notation, sheet } = file;
+    isAnyRead = true;
+    found.sheets.push(sheet);
+    // The fields of an SDF are known only at its end.
+    if (file.isAlone && sheet.about.naming !== 'fields') checkChoices(options, new Set(sheet.names));
+    for await (const records of file.batches) {
+      yield (last = { notation, records: records.map(withinLimit), progress: file.progress() });
+    }
+    for (const name of sheet.allNames) names.add(name);
+    checkColumnCount(sheet.about.fileName, names.size - Number(sheet.about.naming === 'fields'));
+  }
+  if (!isAnyRead) {
+    throw new Error(`None of the ${failures.length} files has molecules to read. ${messageOf(failures[0].error)}`);
+  }
+  checkChoices(options, names);
+}
+
+async function* gathered(batches: AsyncIterable<RecordBatch>): AsyncGenerator<RecordBatch, undefined> {
+  let held: RecordBatch | undefined;
+  for await (const batch of batches) {
+    if (held?.notation === batch.notation) held = { ...batch, records: held.records.concat(batch.records) };
+    else {
+      if (held) yield held;
+      held = batch;
+    }
+    if (held.records.length < SMALLEST_BATCH) continue;
+    yield held;
+    held = undefined;
+  }
+  if (held) yield { ...held, progress: 1 };
 }
 
 /** Reads the files in turn, as one table. Each is recognised by its content. */
 export function readRecords(files: File[], options: ReadOptions, areStructures: AreStructures): RecordReader {
-  const sheets: Sheet[] = [];
-  const totalBytes = files.reduce((sum, file) => sum + file.size, 0);
-  const checkIdColumn = () => checkChoice('id column', options.idColumn, sheets.flatMap(columnNamesOf));
-
-  async function* batches(): AsyncGenerator<RecordBatch, undefined> {
-    if (files.length === 0) throw new Error('There is no file to open.');
-    let bytesBefore = 0;
-    for (const file of files) {
-      const [{ notation, sheet, batches }, input] = await open(file, options, areStructures);
-      if (sheets.push(sheet) === files.length) {
-        const tableColumns = sheets.flatMap(({ about }) => about.names);
-        checkChoice('structure column', options.structureColumn, tableColumns);
-        // The fields of an SDF are known only at its end.
-        if (notation === 'smiles') checkIdColumn();
-      }
-      for await (const records of batches) {
-        yield { notation, records, progress: (bytesBefore + input.bytesRead) / totalBytes };
-      }
-      bytesBefore += file.size;
-    }
-    checkIdColumn();
-  }
-
-  const stream = batches();
+  const found: Findings = { sheets: [], skipped: [] };
+  const stream = gathered(readFiles(files, options, areStructures, found));
+  let read = 0;
   return {
-    next: async () => (await stream.next()).value,
-    finish: (loaded) => assembleTable(sheets, loaded, options),
+    async next() {
+      const { value } = await stream.next();
+      read += value?.records.length ?? 0;
+      return value;
+    },
+    finish(loaded) {
+      const skipped = found.skipped.map(({ fileName, error }) => `Skipped "${fileName}": ${messageOf(error)}`);
+      return assembleTable(found.sheets, { read, loaded, options, warnings: skipped });
+    },
   };
 }

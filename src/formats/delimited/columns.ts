@@ -2,10 +2,10 @@
 
 import { idRank, isStructureHeading, uniqueNames } from '../column-names.ts';
 import { unguardFormula } from '../formula-guard.ts';
+import { looksLikeStructure } from '../notations.ts';
 import { isInteger, isMissingValue, isNumber } from '../table/numbers.ts';
 import type { Dialect } from './dialect.ts';
 import { usualWidth } from './sample.ts';
-import { looksLikeSmiles } from './smiles-syntax.ts';
 import { filledWidth, joinName } from './split-row.ts';
 
 export interface Columns {
@@ -16,8 +16,8 @@ export interface Columns {
 
 type Rows = readonly string[][];
 
-function completeNames(width: number, names: readonly string[] = []): string[] {
-  return uniqueNames(Array.from({ length: width }, (_, at) => unguardFormula(names[at] ?? '') || `Column ${at + 1}`));
+export function completeNames(width: number, names: readonly string[] = []): string[] {
+  return uniqueNames(Array.from({ length: width }, (_, at) => names[at] || `Column ${at + 1}`));
 }
 
 function widest(rows: Rows): number {
@@ -39,7 +39,7 @@ function trailingValues(rows: Rows): number {
 
 export function unnamedColumns(rows: Rows, { delimiter, structureAt }: Dialect): Columns {
   if (structureAt < 0) return { names: completeNames(2), nameAt: 0 };
-  const records = rows.filter((cells) => looksLikeSmiles(cells[structureAt] ?? ''));
+  const records = rows.filter((cells) => looksLikeStructure(cells[structureAt] ?? ''));
   if (delimiter === ' ' && structureAt === 0) return { names: completeNames(2 + trailingValues(records)), nameAt: 1 };
   // Tabs are never part of a name, so with them even the widest row has no cell too many.
   const found = delimiter === '\t' ? widest(records) : Math.min(widest(records), usualWidth(records));
@@ -48,13 +48,15 @@ export function unnamedColumns(rows: Rows, { delimiter, structureAt }: Dialect):
 }
 
 /** R leaves the column of row names out of the header, so each name stands one place too far left. */
-function lacksRowNames(header: readonly string[], rows: Rows, { structureAt }: Dialect): boolean {
+function lacksRowNames(header: readonly string[], rows: Rows, { delimiter, structureAt }: Dialect): boolean {
   const isHeading = (at: number) => isStructureHeading(header[at] ?? '');
-  return usualWidth(rows) === header.length + 1 && isHeading(structureAt - 1) && !isHeading(structureAt);
+  if (usualWidth(rows) !== header.length + 1) return false;
+  if (structureAt < 0) return delimiter !== ' ' && rows.every((cells, row) => cells[0] === String(row + 1));
+  return isHeading(structureAt - 1) && !isHeading(structureAt);
 }
 
 export function namedColumns(header: readonly string[], rows: Rows, dialect: Dialect): Columns {
-  let names = lacksRowNames(header, rows, dialect) ? ['', ...header] : [...header];
+  let names = (lacksRowNames(header, rows, dialect) ? ['', ...header] : header).map(unguardFormula);
   // Columns at the end that have neither a name nor a value come from a delimiter that closes each line.
   if (dialect.delimiter !== ' ')
     return { names: completeNames(Math.min(names.length, widest([names, ...rows])), names) };

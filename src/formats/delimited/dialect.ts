@@ -31,10 +31,15 @@ async function tryDelimiter(lines: readonly string[], firstLine: number, delimit
   return { delimiter, firstLine, rows, structureAt, score };
 }
 
+/** The delimiter of Excel's `sep=` line. */
+export function declaredDelimiter(lines: readonly string[]): Delimiter | undefined {
+  return /^"?sep=([\t,;|])"?[\s,;]*$/i.exec(lines[0])?.[1] as Delimiter | undefined;
+}
+
 /** The delimiter is the one that sets most structures apart. Counting characters would be misled by names. */
 export async function findDialect(lines: readonly string[], weigh: Weigh): Promise<Dialect> {
-  const declared = /^"?sep=([\t,;|])"?[\s,;]*$/i.exec(lines[0])?.[1];
-  if (declared) return tryDelimiter(lines, 1, declared as Delimiter, weigh);
+  const declared = declaredDelimiter(lines);
+  if (declared) return tryDelimiter(lines, 1, declared, weigh);
 
   let best = await tryDelimiter(lines, 0, ' ', weigh);
   // Spaces also split at tabs and within a broken SMILES, so they must win by far.

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../model/records.ts';
 import { activityRank, idRank, isStructureHeading, structureRank } from '../column-names.ts';
+import { looksLikeStructure } from '../notations.ts';
 import { isMissingValue, isNumber } from '../table/numbers.ts';
 import type { Dialect } from './dialect.ts';
 import { columnOf, usualWidth } from './sample.ts';
@@ -37,7 +38,7 @@ function holdsNumbers(cells: readonly string[]): boolean {
 }
 
 /** Without the `#` that marks a header as a comment. As the name of a column of row numbers, it stays. */
-function uncommented(cells: readonly string[], { delimiter, structureAt }: Dialect): string[] {
+export function uncommented(cells: readonly string[], { delimiter, structureAt }: Dialect): string[] {
   if (cells[0] !== '#') return cells.with(0, cells[0].replace(/^#+\s*/, ''));
   const isColumn = delimiter !== ' ' || (structureAt > 0 && isStructureHeading(cells[structureAt] ?? ''));
   return cells.slice(isColumn ? 0 : 1);
@@ -47,7 +48,7 @@ function namesStructures({ names, below }: Candidate, dialect: Dialect, chosen?:
   if (dialect.delimiter === ' ' && names.some((name) => PROSE.test(name))) return false;
   return names.some((name, at) => {
     if (!isStructureHeading(name) && name !== chosen) return false;
-    if ([at, at - names.length].some((index) => columnOf(below, index).some(looksLikeSmiles))) return true;
+    if ([at, at - names.length].some((index) => columnOf(below, index).some(looksLikeStructure))) return true;
     // Any sentence splits at spaces, so there the heading must stand above the structures.
     if (dialect.delimiter === ' ') return names.length === 1 || at === dialect.structureAt;
     // `xyz,compound` is a bad record, but no record has a cell that says "smiles".
@@ -69,7 +70,7 @@ function weighNames({ names, below }: Candidate, dialect: Dialect, chosenId?: st
   const overNumbers = names.filter((name, at) => !isMissingValue(name) && holdsNumbers(columnOf(below, at)));
   const numbers = overNumbers.filter(isNumber).length;
   // A molecule is taken for a header only on two counts, and never in silence.
-  const isMolecule = looksLikeSmiles(heading);
+  const isMolecule = looksLikeStructure(heading);
   return {
     score: familiar + (overNumbers.length - numbers) - 2 * numbers - Number(isMolecule),
     isDoubtful: isMolecule || familiar === 0,
@@ -94,7 +95,7 @@ export function findHeader(dialect: Dialect, options: ReadOptions): Header | und
   let mayBePastData = false;
   for (const [row, { cells }] of dialect.rows.slice(0, MOST_LEADING_ROWS).entries()) {
     const cell = cells.at(dialect.structureAt) ?? '';
-    const mayBeData = looksLikeSmiles(cell);
+    const mayBeData = looksLikeStructure(cell);
     if (mayBeData && !isTrivial(cell) && !cells.some((name) => /smiles/i.test(name) && isStructureHeading(name))) break;
     const header = judge(row, dialect, options);
     // A header that is met again, where files were joined, must not make titles of the records before it.
@@ -102,4 +103,26 @@ export function findHeader(dialect: Dialect, options: ReadOptions): Header | und
     mayBePastData ||= mayBeData;
   }
   return best;
+}
+
+/** Whether a row above a list without a header reads as a sentence, and not as a record with a bad structure. */
+function isTitle(row: number, { rows, delimiter, structureAt }: Dialect, width: number): boolean {
+  const { cells, end } = rows[row];
+  const words = cells.join(' ').trim().split(/\s+/);
+  if (!/^\p{Lu}\p{L}+[:,]?$/u.test(words[0]) || /^(invalid|bad|not|error)/i.test(words[0])) return false;
+  if (looksLikeSmiles(words[0]) || words.some((word) => /[(=[]|\d.*\d/.test(word) && looksLikeSmiles(word)))
+    return false;
+  if (rows[row + 1]?.start > end || words.at(-1)?.endsWith(':')) return true;
+  if (delimiter === ' ') return words.length > Math.max(2, width) || words.some((word) => PROSE.test(word));
+  return words.length > 1 && (cells.length !== width || (structureAt === 0 && cells.filter(Boolean).length === 1));
+}
+
+/** How many of the first rows are titles, in a file without a header. */
+export function countTitles(dialect: Dialect): number {
+  const rows = dialect.rows.map(({ cells }) => cells);
+  const first = rows.findIndex((cells) => looksLikeStructure(cells.at(dialect.structureAt) ?? ''));
+  const width = usualWidth(rows.slice(first));
+  let count = 0;
+  while (count < first && isTitle(count, dialect, width)) count++;
+  return count;
 }

@@ -1,82 +1,23 @@
-// How a file is laid out, from its first lines: the delimiter, then the header, the columns and the structure column.
+// How a table is laid out, from its first rows: the header, the columns and the structure column.
 
-import { unknownName } from '../../model/errors.ts';
-import type { ReadOptions } from '../../model/records.ts';
-import { structureRank } from '../column-names.ts';
-import { refuseOtherNotations } from '../other-formats.ts';
-import type { AreStructures } from '../source.ts';
+import { checkColumnCount } from '../limits.ts';
+import type { Context } from '../source.ts';
 import { counted, quoted, type Warnings } from '../warnings.ts';
 import { namedColumns, unnamedColumns, type Columns } from './columns.ts';
-import { findDialect, type Dialect } from './dialect.ts';
-import { findHeader, type Header } from './header.ts';
-import { columnOf, firstOfBest, usualWidth, weighColumns, weigher, type Weigh } from './sample.ts';
-import { isTrivial, looksLikeSmiles } from './smiles-syntax.ts';
+import type { Dialect } from './dialect.ts';
+import { countTitles, findHeader, type Header } from './header.ts';
+import { findPlainHeader } from './plain.ts';
+import { usualWidth, type Weigh } from './sample.ts';
+import { looksLikeSmiles } from './smiles-syntax.ts';
 import { joinName, type Delimiter } from './split-row.ts';
+import { findStructures, type Structures } from './structure-column.ts';
 
-/** How many lines decide how a file is read. */
-export const SAMPLE_LINES = 2000;
-
-export interface Context {
-  readonly fileName: string;
-  readonly options: ReadOptions;
-  readonly areStructures: AreStructures;
-  readonly warnings: Warnings;
-}
-
-export interface Layout extends Columns {
+export interface Layout extends Columns, Structures {
   readonly delimiter: Delimiter;
   readonly hasHeader: boolean;
   /** The index of the first line that may be a record. */
   readonly firstLine: number;
-  readonly structureAt: number;
   readonly usualWidth: number;
-}
-
-interface Sample {
-  readonly lines: readonly string[];
-  readonly names: readonly string[];
-  readonly rows: readonly string[][];
-  /** It starts like a list of molecules, so even `C` and `O` are methane and water, and not labels. */
-  readonly isList: boolean;
-}
-
-async function columnWithStructures({ names, rows, isList }: Sample, weigh: Weigh, warnings: Warnings) {
-  const evidence = (await weighColumns(rows, weigh)).slice(0, names.length);
-  const scores = evidence.map(({ count, strength, isWeak }, at) => {
-    const rank = structureRank(names[at]);
-    if (rank > 0) return count * (rank + 1);
-    return isWeak && !(isList && count >= rows.length / 10) ? 0 : strength;
-  });
-  const best = firstOfBest(scores);
-  if (!scores[best]) return undefined;
-  const rival = evidence.findIndex(({ isWeak, count }, at) => at !== best && !isWeak && count >= rows.length / 2);
-  if (rival >= 0) {
-    warnings.add(`Structures were taken from column ${quoted(names[best])}, but ${quoted(names[rival])} has some too.`);
-  }
-  return best;
-}
-
-/** Where structures were meant to be when none is valid, so that each record is rejected with its own reason. */
-function columnMeantForStructures({ lines, names, rows }: Sample, { fileName, options }: Context): number {
-  if (options.structureColumn !== undefined) throw unknownName('structure column', options.structureColumn, names);
-  refuseOtherNotations(fileName, lines.slice(0, 200).join('\n'));
-  const named = names.findIndex((name) => /smiles/i.test(name));
-  if (named >= 0) return named;
-  if (columnOf(rows, 0).filter((cell) => !isTrivial(cell) && looksLikeSmiles(cell)).length >= rows.length / 2) return 0;
-  const where = lines.length < SAMPLE_LINES ? '' : ` in its first ${counted(SAMPLE_LINES, 'line')}`;
-  throw new Error(
-    `"${fileName}" has no structures${where}. Molscape needs a SMILES on each line, a table with a column of SMILES ` +
-      `(best named "smiles"), or SDF. The text begins ${quoted(lines.slice(0, 5).join(' '))}.`,
-  );
-}
-
-async function findStructureColumn(sample: Sample, weigh: Weigh, context: Context): Promise<number> {
-  const chosen = context.options.structureColumn;
-  if (chosen !== undefined) {
-    if (sample.names.includes(chosen)) return sample.names.indexOf(chosen);
-    context.warnings.add(`There is no column ${quoted(chosen)} for the structures.`);
-  }
-  return (await columnWithStructures(sample, weigh, context.warnings)) ?? columnMeantForStructures(sample, context);
 }
 
 function reportHeader({ row, isDoubtful }: Header, lines: readonly string[], { rows }: Dialect, warnings: Warnings) {
@@ -89,15 +30,27 @@ function reportHeader({ row, isDoubtful }: Header, lines: readonly string[], { r
     warnings.add(`Line ${start + 1}, ${quoted(lines[start])}, was taken for the header, not for a record.`);
 }
 
-export async function findLayout(lines: readonly string[], context: Context): Promise<Layout> {
-  const weigh = weigher(context.areStructures);
-  const dialect = await findDialect(lines, weigh);
-  const header = findHeader(dialect, context.options);
-  const body = dialect.rows.slice(header ? header.row + 1 : 0).map(({ cells }) => cells);
+/** Without `weigh`, no structures are looked for. */
+export async function findLayout(
+  lines: readonly string[],
+  dialect: Dialect,
+  context: Context,
+  weigh?: Weigh,
+): Promise<Layout> {
+  const { fileName, options, warnings } = context;
+  checkColumnCount(fileName, usualWidth(dialect.rows.map(({ cells }) => cells)) - 1);
+  const header = weigh ? findHeader(dialect, options) : findPlainHeader(dialect);
+  const skipped = header ? header.row + 1 : countTitles(dialect);
+  const body = dialect.rows.slice(skipped).map(({ cells }) => cells);
   if (body.length === 0) {
-    throw new Error(`"${context.fileName}" has no records below its header. Open a file with at least one molecule.`);
+    const message = `"${fileName}" has no records below its header.`;
+    throw new Error(weigh ? `${message} Open a file with at least one molecule.` : message);
   }
-  if (header) reportHeader(header, lines, dialect, context.warnings);
+  if (header) reportHeader(header, lines, dialect, warnings);
+  else if (skipped > 0) {
+    const first = quoted(lines[dialect.rows[0].start]);
+    warnings.add(`Skipped ${counted(skipped, 'line')} of titles above the first record, from ${first}.`);
+  }
 
   const { names, nameAt } = header ? namedColumns(header.names, body, dialect) : unnamedColumns(body, dialect);
   const rows = nameAt === undefined ? body : body.map((cells) => joinName(cells, names.length, nameAt));
@@ -105,10 +58,10 @@ export async function findLayout(lines: readonly string[], context: Context): Pr
   return {
     delimiter: dialect.delimiter,
     hasHeader: header !== undefined,
-    firstLine: header ? dialect.rows[header.row].end : dialect.firstLine,
+    firstLine: skipped > 0 ? dialect.rows[skipped - 1].end : dialect.firstLine,
     names,
     nameAt,
-    structureAt: await findStructureColumn({ lines, names, rows, isList }, weigh, context),
+    ...(await findStructures({ lines, names, rows, isList }, context, weigh)),
     usualWidth: usualWidth(body),
   };
 }

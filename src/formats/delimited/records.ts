@@ -2,13 +2,17 @@
 
 import type { SourceRecord } from '../../model/records.ts';
 import { unguardFormula } from '../formula-guard.ts';
-import { CUT_OFF, type Source } from '../source.ts';
+import { looksLikeStructure, recordOf } from '../notations.ts';
+import { CUT_OFF, type Context, type Source } from '../source.ts';
 import { isMissingValue } from '../table/numbers.ts';
 import { Sheet } from '../table/sheet.ts';
 import type { Lines } from '../text/lines.ts';
 import { counted, quoted, type Warnings } from '../warnings.ts';
-import { findLayout, SAMPLE_LINES, type Context, type Layout } from './layout.ts';
-import { looksLikeContinuation, looksLikeSmiles, structureFault } from './smiles-syntax.ts';
+import { findDialect } from './dialect.ts';
+import { findLayout, type Layout } from './layout.ts';
+import { findPlainDialect } from './plain.ts';
+import { weigher } from './sample.ts';
+import { looksLikeContinuation, looksLikeSmiles } from './smiles-syntax.ts';
 import { filledWidth, joinName, LONGEST_ROW, splitRow, type Row } from './split-row.ts';
 
 const BATCH_SIZE = 250;
@@ -55,7 +59,7 @@ function isComment(line: string, cells: readonly string[], { structureAt, names 
 
 function rowFault(cells: readonly string[], layout: Layout): string | undefined {
   const { names, nameAt, structureAt, delimiter, usualWidth } = layout;
-  if (delimiter === ' ') {
+  if (delimiter === ' ' && structureAt >= 0) {
     const [smiles = '', next = ''] = cells.slice(structureAt);
     const isOdd = cells.length > usualWidth || /^(\(?=|[)/\\])/.test(next);
     const isBroken = isOdd && looksLikeSmiles(smiles) && looksLikeContinuation(next);
@@ -85,14 +89,15 @@ function readRecord(input: Lines, row: Row, layout: Layout, sheet: Sheet): Sourc
   const parts = row.cells.length > names.length ? row.cells.slice(0, filledWidth(row.cells)) : row.cells;
   const cells =
     nameAt === undefined ? parts : joinName(parts, names.length, nameAt, delimiter === '\t' ? ' ' : delimiter);
-  const structure = cells[layout.structureAt] ?? '';
+  const record = recordOf(cells[layout.structureAt] ?? '', layout.notation, text);
   const isCut = input.isCut && (row.isOpen || at + row.lineCount === lines.length);
-  const fault = isCut ? CUT_OFF : (structureFault(structure) ?? rowFault(row.cells, layout));
-  if (hasHeader && !fault && row.cells.length < names.length && looksLikeSmiles(structure)) {
+  const fault = isCut ? CUT_OFF : (record.fault ?? rowFault(row.cells, layout));
+  const isRecord = layout.structureAt < 0 || looksLikeStructure(record.structure);
+  if (hasHeader && !fault && row.cells.length < names.length && isRecord) {
     doubt(input, warnings, 'The last columns were left empty where a row has fewer fields than the header');
   }
   sheet.addRow(hasHeader ? cells.map(unguardFormula) : cells);
-  return fault ? { structure, text, fault } : { structure, text };
+  return fault ? { ...record, fault } : record;
 }
 
 async function* readBatches(input: Lines, layout: Layout, sheet: Sheet): AsyncGenerator<SourceRecord[]> {
@@ -108,13 +113,18 @@ async function* readBatches(input: Lines, layout: Layout, sheet: Sheet): AsyncGe
   if (batch.length > 0) yield batch;
 }
 
-export async function openDelimited(input: Lines, context: Context): Promise<Source> {
-  const layout = await findLayout(input.lines.slice(0, SAMPLE_LINES), context);
-  const { delimiter, names, hasHeader, structureAt } = layout;
+export async function openDelimited(input: Lines, sample: readonly string[], context: Context): Promise<Source> {
+  const weigh = context.areStructures && weigher(context.areStructures);
+  const dialect = weigh ? await findDialect(sample, weigh) : findPlainDialect(sample);
+  const layout = await findLayout(sample, dialect, context, weigh);
+  const { delimiter, names, hasHeader, structureAt, notation } = layout;
   const isSmilesFile = !hasHeader && names.length === 2 && (delimiter === ' ' || delimiter === '\t');
   const sheet = new Sheet({
     fileName: context.fileName,
-    format: isSmilesFile || names.length === 1 ? 'SMILES' : `${DELIMITER_NAMES[delimiter]}-separated text`,
+    format:
+      notation === 'smiles' && (isSmilesFile || names.length === 1)
+        ? 'SMILES'
+        : `${DELIMITER_NAMES[delimiter]}-separated text`,
     naming: hasHeader ? 'header' : 'position',
     names,
     structureColumn: names[structureAt],
@@ -122,5 +132,5 @@ export async function openDelimited(input: Lines, context: Context): Promise<Sou
     warnings: context.warnings,
   });
   input.at = layout.firstLine;
-  return { notation: 'smiles', sheet, batches: readBatches(input, layout, sheet) };
+  return { notation, sheet, batches: readBatches(input, layout, sheet) };
 }

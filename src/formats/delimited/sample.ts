@@ -1,5 +1,8 @@
 // The first rows of a file, and where in them the structures are.
 
+import { LIMITS } from '../../model/limits.ts';
+import type { Notation } from '../../model/records.ts';
+import { looksLikeIdcode, looksLikeMolblock } from '../notations.ts';
 import type { AreStructures } from '../source.ts';
 import { isTrivial, looksLikeSmiles } from './smiles-syntax.ts';
 import { filledWidth, splitRow, type Delimiter } from './split-row.ts';
@@ -29,6 +32,7 @@ export function sampleRows(lines: readonly string[], from: number, delimiter: De
 
 /** What the cells of one column say for its being the structures. */
 export interface Evidence {
+  readonly notation: Notation;
   /** About how many cells are structures. */
   readonly count: number;
   /** The count, less for short and for repeated structures, which turn up by chance among ids and labels. */
@@ -39,10 +43,25 @@ export interface Evidence {
 
 export type Weigh = (cells: readonly string[]) => Promise<Evidence>;
 
+/** Molblocks and idcodes are known by their look alone. */
+function weighOtherNotations(cells: readonly string[]): Evidence | undefined {
+  const molblocks = cells.filter(looksLikeMolblock);
+  if (molblocks.length > 0 && molblocks.length >= cells.filter(looksLikeSmiles).length) {
+    // Split at spaces, each line of a molblock would seem to hold a SMILES of one atom.
+    const strength = molblocks.reduce((lines, cell) => lines + cell.split('\n').length, 0);
+    return { notation: 'molblock', count: molblocks.length, strength, isWeak: false };
+  }
+  const count = cells.filter(looksLikeIdcode).length;
+  const areIdcodes = count > 0 && count >= cells.filter(Boolean).length / 2;
+  return areIdcodes ? { notation: 'idcode', count, strength: count, isWeak: false } : undefined;
+}
+
 /** Each text is parsed once, though it turns up under several delimiters. */
 export function weigher(areStructures: AreStructures): Weigh {
   const verdicts = new Map<string, boolean>();
   return async (cells) => {
+    const other = weighOtherNotations(cells);
+    if (other) return other;
     const likely = cells.filter(looksLikeSmiles);
     const distinct = [...new Set(likely)];
     const step = Math.ceil(distinct.length / PARSED_CELLS);
@@ -51,11 +70,12 @@ export function weigher(areStructures: AreStructures): Weigh {
     if (unknown.length > 0) (await areStructures(unknown)).forEach((verdict, i) => verdicts.set(unknown[i], verdict));
 
     const valid = tried.filter((text) => verdicts.get(text));
-    if (valid.length === 0) return { count: 0, strength: 0, isWeak: true };
+    if (valid.length === 0) return { notation: 'smiles', count: 0, strength: 0, isWeak: true };
     const count = (likely.length * valid.length) / tried.length;
     const weight = valid.reduce((sum, text) => sum + Math.min(1, text.length / CONVINCING_LENGTH), 0) / tried.length;
     const areWords = valid.every((text) => /^[A-Z][A-Za-z]{0,3}$/.test(text));
     return {
+      notation: 'smiles',
       count,
       strength: (weight * (likely.length + distinct.length)) / 2,
       isWeak: valid.every(isTrivial) || (areWords && count < cells.filter(Boolean).length / 10),
@@ -70,7 +90,7 @@ export function columnOf(rows: readonly string[][], index: number): string[] {
 /** The evidence of each column. */
 export async function weighColumns(rows: readonly string[][], weigh: Weigh): Promise<Evidence[]> {
   const columns: string[][] = [];
-  for (const cells of rows) cells.forEach((cell, index) => (columns[index] ??= []).push(cell));
+  for (const cells of rows) cells.slice(0, LIMITS.columns).forEach((cell, index) => (columns[index] ??= []).push(cell));
   const evidence: Evidence[] = [];
   for (const column of columns) evidence.push(await weigh(column));
   return evidence;

@@ -46,7 +46,7 @@ function endsCell(line: string, at: number, delimiter: Delimiter): boolean {
 /** The end of an unquoted cell, past a CXSMILES block that may hold delimiters. */
 function unquotedEnd(line: string, from: number, delimiter: Delimiter): number {
   const end = cellEnd(line, from, delimiter);
-  const wordEnd = cellEnd(line, from, ' ');
+  const wordEnd = from + cellEnd(line.slice(from, end + 1), 0, ' ');
   if (wordEnd > end || line[wordEnd] !== ' ') return end;
   const close = blockEnd(line, skipPadding(line, wordEnd, '\t'));
   if (close >= 0) return looksLikeSmiles(line.slice(from, wordEnd)) ? cellEnd(line, close, delimiter) : end;

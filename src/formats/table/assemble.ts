@@ -1,131 +1,156 @@
-import { textColumn, uniqueName, type Column, type TextColumn } from '../../model/column.ts';
+import { textColumn, uniqueName, type Column } from '../../model/column.ts';
 import type { ReadOptions, Table } from '../../model/records.ts';
+import { stemOf } from '../file-names.ts';
+import { shortened } from '../limits.ts';
 import { counted, quoted } from '../warnings.ts';
-import { asText, typeColumns } from './column-types.ts';
-import { isMissingValue } from './numbers.ts';
+import { typeColumns } from './column-types.ts';
 import { guessActivityColumn, guessIdColumn } from './roles.ts';
 import type { Sheet } from './sheet.ts';
+import { unite, type Piece } from './unite.ts';
+
+const MOST_WARNINGS = 30;
+
+interface Outcome {
+  /** How many records were handed out. The sheets may be further on. */
+  readonly read: number;
+  /** Counts records across the sheets, in ascending order. */
+  readonly loaded: Uint32Array;
+  readonly options: ReadOptions;
+  /** Those that belong to no sheet. */
+  readonly warnings: readonly string[];
+}
 
 /** What one file gives to the table. */
 interface Part {
   readonly sheet: Sheet;
-  /** The loaded rows of the sheet. */
-  readonly rows: Uint32Array;
+  /** Rows of the sheet. */
+  readonly loaded: Uint32Array;
+  readonly rejected: Uint32Array;
   /** The number of records in the files before this one. */
   readonly offset: number;
+  /** The id of a file's only molecule. */
+  readonly fileId?: string;
   readonly idColumn?: string;
-  readonly columns: ReadonlyMap<string, Column>;
 }
 
-/** Every name that the user may choose for the ids. */
-export function columnNamesOf(sheet: Sheet): string[] {
-  return sheet.about.naming === 'fields' ? [sheet.titleName, ...sheet.names] : sheet.names;
+type Fate = 'loaded' | 'rejected';
+
+function otherRows(rows: Uint32Array, count: number): Uint32Array {
+  const others = new Uint32Array(count - rows.length);
+  for (let row = 0, seen = 0; row < count; row++) {
+    if (rows[seen] === row) seen++;
+    else others[row - seen] = row;
+  }
+  return others;
 }
 
-function partOf(sheet: Sheet, rows: Uint32Array, offset: number, { idColumn: chosen }: ReadOptions): Part {
-  const isChosen = chosen !== undefined && columnNamesOf(sheet).includes(chosen);
-  if (chosen !== undefined && !isChosen) sheet.about.warnings.add(`There is no column ${quoted(chosen)} for the ids.`);
-  const idColumn = isChosen ? chosen : guessIdColumn(sheet, rows);
-  const names = columnNamesOf(sheet).filter((name) => {
+function idColumnOf(sheet: Sheet, rows: Uint32Array, chosen?: string): string | undefined {
+  if (chosen !== undefined) {
+    if (sheet.allNames.includes(chosen)) return chosen;
+    sheet.about.warnings.add(`There is no column ${quoted(chosen)} for the ids.`);
+  }
+  return guessIdColumn(sheet, rows);
+}
+
+function partsOf(sheets: readonly Sheet[], { read, loaded, options }: Outcome): Part[] {
+  const areIdsFileNames =
+    options.idColumn === undefined && sheets.length > 1 && sheets.every(({ rowCount }) => rowCount <= 1);
+  let next = 0;
+  let end = 0;
+  return sheets.map((sheet) => {
+    const [offset, start] = [next, end];
+    next = Math.min(read, offset + sheet.rowCount);
+    while (end < loaded.length && loaded[end] < next) end++;
+    const rows = loaded.slice(start, end).map((record) => record - offset);
+    const rejected = otherRows(rows, next - offset);
+    const ids = areIdsFileNames
+      ? { fileId: stemOf(sheet.about.fileName) }
+      : { idColumn: idColumnOf(sheet, rows.length > 0 ? rows : rejected, options.idColumn) };
+    return { sheet, loaded: rows, rejected, offset, ...ids };
+  });
+}
+
+function dataColumns({ sheet, loaded, idColumn }: Part): Column[] {
+  const names = sheet.allNames.filter((name) => {
     if (name === idColumn || name === sheet.about.structureColumn) return false;
     // An empty column that the file does not name is no column: SDF without titles, SMILES without names.
     const isNamed = name !== sheet.titleName && sheet.about.naming !== 'position';
-    return isNamed || sheet.cells(name, rows).some(Boolean);
+    return isNamed || sheet.cells(name, loaded).some(Boolean);
   });
-  const columns = new Map(typeColumns(sheet, names, rows).map((column) => [column.name, column]));
-  return { sheet, rows, offset, idColumn, columns };
-}
-
-function partsOf(sheets: readonly Sheet[], loaded: Uint32Array, options: ReadOptions): Part[] {
-  let offset = 0;
-  let end = 0;
-  return sheets.map((sheet) => {
-    const start = end;
-    while (end < loaded.length && loaded[end] < offset + sheet.rowCount) end++;
-    const rows = loaded.slice(start, end).map((record) => record - offset);
-    const part = partOf(sheet, rows, offset, options);
-    offset += sheet.rowCount;
-    return part;
-  });
-}
-
-function cellsOf({ sheet, rows, columns }: Part, name: string): string[] {
-  return columns.has(name) ? sheet.cells(name, rows) : Array<string>(rows.length).fill('');
-}
-
-/** Each file is typed by itself, since one may have decimal commas and the next decimal points. */
-function unite(name: string, parts: readonly Part[], rowCount: number): Column {
-  const holders = parts.filter((part) => part.columns.has(name) && !cellsOf(part, name).every(isMissingValue));
-  const kinds = new Set(holders.map((part) => part.columns.get(name)?.kind));
-  const [kind] = kinds;
-  if (kinds.size > 1) {
-    const { warnings } = (holders.find((part) => part.columns.get(name)?.kind === 'text') ?? holders[0]).sheet.about;
-    warnings.add(`Column ${quoted(name)} is kept as text, because its values are of another kind than in other files.`);
-  }
-  if (kinds.size > 1 || kind === 'text' || kind === undefined) {
-    return asText(
-      name,
-      parts.flatMap((part) => cellsOf(part, name)),
-    );
-  }
-  const values = new Float64Array(rowCount).fill(NaN);
-  let qualifiers: Uint8Array | undefined;
-  let start = 0;
-  for (const { columns, rows } of parts) {
-    const column = columns.get(name);
-    if (column?.kind === kind) values.set(column.values, start);
-    if (column?.kind === 'number' && column.qualifiers) {
-      (qualifiers ??= new Uint8Array(rowCount)).set(column.qualifiers, start);
-    }
-    start += rows.length;
-  }
-  return { kind, name, values, ...(qualifiers && { qualifiers }) };
+  return typeColumns(sheet, names, loaded);
 }
 
 function unitedColumns(parts: readonly Part[], rowCount: number): Column[] {
-  if (parts.length === 1) return [...parts[0].columns.values()];
-  const names = new Set(parts.flatMap((part) => [...part.columns.keys()]));
-  const sources = parts.flatMap(({ sheet, rows }) => Array<string>(rows.length).fill(sheet.about.fileName));
-  const columns = Array.from(names, (name) => unite(name, parts, rowCount));
-  return [...columns, textColumn(uniqueName('Source file', names), sources)];
+  if (parts.length === 1) return dataColumns(parts[0]);
+  const piecesByName = new Map<string, Piece[]>();
+  let start = 0;
+  for (const part of parts) {
+    for (const column of dataColumns(part)) {
+      const pieces = piecesByName.get(column.name) ?? [];
+      pieces.push({ sheet: part.sheet, rows: part.loaded, start, column });
+      piecesByName.set(column.name, pieces);
+    }
+    start += part.loaded.length;
+  }
+  return Array.from(piecesByName, ([name, pieces]) => unite(name, pieces, rowCount));
 }
 
-function idsOf(parts: readonly Part[], name: string): TextColumn {
-  const ids = parts.map(({ sheet, rows, offset, idColumn }) => {
+function idsOf(parts: readonly Part[], fate: Fate): string[] {
+  const ids = parts.map(({ sheet, offset, fileId, idColumn, [fate]: rows }) => {
     const cells = idColumn === undefined ? [] : sheet.cells(idColumn, rows);
-    return Array.from(rows, (row, i) => cells[i] || String(offset + row + 1));
+    return Array.from(rows, (row, i) => fileId || cells[i] || String(offset + row + 1));
   });
-  return textColumn(name, ids.length === 1 ? ids[0] : ids.flat());
+  return ids.length === 1 ? ids[0] : ids.flat();
 }
 
-const MOST_WARNINGS = 30;
+/** No column for a single file. */
+function sourceColumns(parts: readonly Part[], fate: Fate, name: string) {
+  if (parts.length < 2) return [];
+  const fileNames = parts.flatMap((part) => Array<string>(part[fate].length).fill(part.sheet.about.fileName));
+  return [textColumn(name, fileNames)];
+}
 
-function warningsOf(sheets: readonly Sheet[]): string[] {
-  const all = sheets.flatMap(({ about }) =>
-    about.warnings.sentences().map((sentence) => (sheets.length > 1 ? `${about.fileName}: ${sentence}` : sentence)),
-  );
+function rejectedColumns(parts: readonly Part[], columns: readonly Column[]) {
+  const withRejected = parts.filter(({ rejected }) => rejected.length > 0);
+  const cellsOf = (name: string) => withRejected.flatMap(({ sheet, rejected }) => sheet.cells(name, rejected));
+  return columns.map(({ name }) => textColumn(name, cellsOf(name).map(shortened)));
+}
+
+function warningsOf(sheets: readonly Sheet[], general: readonly string[]): string[] {
+  const prefix = ({ about }: Sheet) => (sheets.length + general.length > 1 ? `${about.fileName}: ` : '');
+  const own = sheets.flatMap((sheet) => sheet.about.warnings.sentences().map((sentence) => prefix(sheet) + sentence));
+  const all = [...general, ...own];
   const more = all.length - MOST_WARNINGS;
   return more > 1 ? [...all.slice(0, MOST_WARNINGS), `There are ${counted(more, 'more warning')}.`] : all;
 }
 
-/** One table from the sheets of all files. `loaded` counts records across them, in ascending order. */
-export function assembleTable(sheets: readonly Sheet[], loaded: Uint32Array, options: ReadOptions): Table {
-  const parts = partsOf(sheets, loaded, options);
-  const columns = unitedColumns(parts, loaded.length);
+/** One table from the sheets of all files. */
+export function assembleTable(sheets: readonly Sheet[], outcome: Outcome): Table {
+  const parts = partsOf(sheets, outcome);
+  const data = unitedColumns(parts, outcome.loaded.length);
+  const sourceName = uniqueName('Source file', new Set(data.map(({ name }) => name)));
+  const columns = [...data, ...sourceColumns(parts, 'loaded', sourceName)];
   const taken = new Set(columns.map(({ name }) => name));
   const named = parts.find(({ sheet, idColumn }) => idColumn !== undefined && idColumn !== sheet.titleName);
-  const idName = named?.sheet.about.naming === 'position' ? undefined : named?.idColumn;
+  const ownName = named?.sheet.about.naming === 'position' ? undefined : named?.idColumn;
+  const idName = uniqueName(ownName ?? (taken.has('ID') && !taken.has('Title') ? 'Title' : 'ID'), taken);
+  const { activityColumn } = outcome.options;
   return {
     reading: {
-      format: [...new Set(sheets.map(({ about }) => about.format))].join(', '),
-      columnNames: [...new Set(sheets.flatMap(columnNamesOf))],
+      format: [...new Set(sheets.map(({ about }) => about.format))].filter(Boolean).join(', '),
+      columnNames: [...new Set(sheets.flatMap(({ allNames }) => allNames))],
       structureColumn: sheets.find(({ about }) => about.structureColumn)?.about.structureColumn,
       idColumn: named?.idColumn,
-      activityColumn: guessActivityColumn(columns),
-      warnings: warningsOf(sheets),
+      activityColumn: activityColumn && taken.has(activityColumn) ? activityColumn : guessActivityColumn(data),
+      ...sheets.find(({ about }) => about.workbook)?.about.workbook,
+      warnings: warningsOf(sheets, outcome.warnings),
     },
-    ids: idsOf(parts, uniqueName(idName ?? (taken.has('ID') ? 'Title' : 'ID'), taken)),
+    ids: textColumn(idName, idsOf(parts, 'loaded')),
     columns,
-    rejectedCells: [],
+    rejectedCells: [
+      textColumn(idName, idsOf(parts, 'rejected').map(shortened)),
+      ...rejectedColumns(parts, data),
+      ...sourceColumns(parts, 'rejected', sourceName),
+    ],
   };
 }

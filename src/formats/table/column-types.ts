@@ -1,6 +1,7 @@
 import { textColumn, type Column, type NumberColumn } from '../../model/column.ts';
 import { idRank } from '../column-names.ts';
 import { quoted, type Warnings } from '../warnings.ts';
+import { parseCell, parseLoneNumber } from './cell.ts';
 import { parseDate } from './dates.ts';
 import { isCode, isInteger, isMissingText, isMissingValue, isNumber, parseNumber, parseQualifier } from './numbers.ts';
 import type { DecimalMark } from './numbers.ts';
@@ -27,7 +28,7 @@ function firstDifference(a: Float64Array, b: Float64Array): number {
   return a.findIndex((value, row) => !Object.is(value, b[row]));
 }
 
-export function asText(name: string, cells: readonly string[]): Column {
+function asText(name: string, cells: readonly string[]): Column {
   return textColumn(
     name,
     cells.map((cell) => (isMissingText(cell) ? '' : cell)),
@@ -44,14 +45,17 @@ interface Readings {
   readonly example?: string;
 }
 
+function qualifiersOf(cells: readonly string[]): Uint8Array | undefined {
+  const qualifiers = Uint8Array.from(cells, parseQualifier);
+  return qualifiers.some((qualifier, row) => qualifier > 0 && !isMissingValue(cells[row])) ? qualifiers : undefined;
+}
+
 function readNumbers(name: string, cells: readonly string[]): Readings | undefined {
   const point = parseAll(cells, (cell) => parseNumber(cell, '.'));
   const example = cells.find((cell) => /[.,]\d/.test(cell));
   const comma = example === undefined ? undefined : parseAll(cells, (cell) => parseNumber(cell, ','));
   if (!point && !comma) return undefined;
-  const qualifiers = Uint8Array.from(cells, parseQualifier);
-  const isQualified = qualifiers.some((qualifier, row) => qualifier > 0 && !isMissingValue(cells[row]));
-  return { kind: 'readings', name, values: { '.': point, ',': comma }, example, ...(isQualified && { qualifiers }) };
+  return { kind: 'readings', name, values: { '.': point, ',': comma }, example, qualifiers: qualifiersOf(cells) };
 }
 
 function readDates(name: string, cells: readonly string[], warnings: Warnings): Column | undefined {
@@ -90,8 +94,12 @@ function whyText(cells: readonly string[]): string | undefined {
   return offender ? `${quoted(offender)} is not a date` : 'some dates have the day first and some the month';
 }
 
+function areCodes(cells: readonly string[]): boolean {
+  return cells.some(isCode) && cells.every((cell) => isInteger(cell) || isMissingValue(cell));
+}
+
 function readColumn(name: string, cells: readonly string[], warnings: Warnings): Column | Readings {
-  if (cells.some(isCode) && cells.every((cell) => isInteger(cell) || isMissingValue(cell))) return asText(name, cells);
+  if (areCodes(cells)) return asText(name, cells);
   const column = readNumbers(name, cells) ?? readDates(name, cells, warnings);
   if (column?.kind === 'readings' && /\bdate\b/i.test(name) && SERIAL_DATE.test(cells.find(Boolean) ?? '')) {
     warnings.add(
@@ -134,8 +142,30 @@ function settle(readings: Readings, proven: ReadonlySet<DecimalMark>, { about }:
   return { kind: 'number', name, values: values[mark] ?? new Float64Array(), ...(qualifiers && { qualifiers }) };
 }
 
+/**
+ * A column of a file that has types of its own. Strings stay text, unless they stand among stored numbers or dates, or
+ * are numbers with a qualifier among them, which no file can store in another way.
+ */
+function readTypedColumn(name: string, cells: readonly string[], { withValues, about }: Sheet): Column {
+  const hasValues = withValues.has(name);
+  if (areCodes(cells)) return textColumn(name, cells);
+  const values = parseAll(cells, parseLoneNumber);
+  const qualifiers = values && qualifiersOf(cells);
+  if (values && (hasValues || qualifiers)) return { kind: 'number', name, values, ...(qualifiers && { qualifiers }) };
+  const kind = isDate(cells.find((cell) => !isMissingValue(cell)) ?? '') ? 'date' : 'number';
+  const dates = hasValues && parseAll(cells, (cell) => parseCell('date', cell)?.value ?? NaN);
+  if (dates) return { kind: 'date', name, values: dates };
+
+  const offender = hasValues ? cells.find((cell) => !parseCell(kind, cell)) : undefined;
+  const keptAsText = `Column ${quoted(name)} is kept as text, because`;
+  if (offender && idRank(name) === 0) about.warnings.add(`${keptAsText} ${quoted(offender)} is not clearly a ${kind}.`);
+  if (values && idRank(name) === 0) about.warnings.add(`${keptAsText} the file stores its numbers as text.`);
+  return textColumn(name, cells);
+}
+
 /** The named columns of a sheet at the given rows, each as numbers, dates or text. */
 export function typeColumns(sheet: Sheet, names: readonly string[], rows: Uint32Array): Column[] {
+  if (sheet.about.isTyped) return names.map((name) => readTypedColumn(name, sheet.cells(name, rows), sheet));
   const columns = names.map((name) => readColumn(name, sheet.cells(name, rows), sheet.about.warnings));
   const proven = new Set(columns.flatMap((column) => (column.kind === 'readings' && provenMark(column)) || []));
   return columns.map((column) => (column.kind === 'readings' ? settle(column, proven, sheet) : column));

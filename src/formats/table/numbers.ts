@@ -61,5 +61,9 @@ export function parseQualifier(cell: string): number {
 
 /** Whether a cell is an integer that would lose digits as a number, as `007` and a barcode would. */
 export function isCode(cell: string): boolean {
-  return (cell[0] === '0' || cell.length > 15) && /^\d+$/.test(cell) && String(Number(cell)) !== cell;
+  return (
+    (cell[0] === '0' || cell.length > 15) &&
+    /^-?\d+$/.test(cell) &&
+    (String(Number(cell)) !== cell || !Number.isSafeInteger(Number(cell)))
+  );
 }

@@ -1,8 +1,9 @@
 import { uniqueName } from '../../model/column.ts';
 import { textAt, textCount, TextsBuilder } from '../../model/texts.ts';
+import { checkColumnCount } from '../limits.ts';
 import type { Warnings } from '../warnings.ts';
 
-interface Description {
+export interface Description {
   readonly fileName: string;
   readonly format: string;
   /** Where the names of the columns come from: a header row, their positions, or the tags of SDF fields. */
@@ -11,22 +12,36 @@ interface Description {
   readonly names: readonly string[];
   readonly structureColumn?: string;
   readonly delimiter?: string;
+  /** The file tells numbers and dates from text, so text that looks like a number is still text. */
+  readonly isTyped?: boolean;
+  readonly workbook?: { readonly sheetNames: readonly string[]; readonly sheet: string };
   readonly warnings: Warnings;
 }
 
 /** The cells of one file as packed text, kept until it is known which records were loaded. */
 export class Sheet {
   readonly about: Description;
-  readonly names: string[];
+  names: string[];
   rowCount = 0;
+  /** The name under which SDF titles stand beside the fields. */
+  titleName: string;
+  /** In a typed file, the columns that have a cell which is stored as a number or a date. */
+  readonly withValues = new Set<string>();
   /** A column ends at its last cell that is not empty. */
   readonly #columns = new Map<string, TextsBuilder>();
   readonly #titles = new TextsBuilder();
 
   constructor(about: Description) {
+    checkColumnCount(about.fileName, about.names.length);
     this.about = about;
     this.names = [...about.names];
+    this.titleName = uniqueName('Title', new Set(this.names));
     for (const name of about.names) this.#columns.set(name, new TextsBuilder());
+  }
+
+  /** With the titles, where the format has them. */
+  get allNames(): string[] {
+    return this.about.naming === 'fields' ? [this.titleName, ...this.names] : this.names;
   }
 
   /** The cells are in the order of `names`. The structure is not kept. */
@@ -40,29 +55,34 @@ export class Sheet {
   addFields(title: string, fields: ReadonlyMap<string, string>): void {
     this.#titles.push(title);
     for (const [name, value] of fields) {
-      if (!this.#columns.has(name)) this.#addColumn(name, [...fields.keys()]);
+      if (!this.#columns.has(name)) this.#addColumns(fields.keys());
       this.#put(name, value);
     }
     this.rowCount++;
   }
 
-  /** The name under which SDF titles stand beside the fields. */
-  get titleName(): string {
-    return uniqueName('Title', new Set(this.names));
-  }
-
-  /** Unpacks the given rows of a column, or of the titles for `titleName`. */
+  /** Unpacks the given rows of a column, or of the titles for `titleName`. An unknown column is empty. */
   cells(name: string, rows: Uint32Array): string[] {
-    const texts = (this.#columns.get(name) ?? this.#titles).finish();
-    const count = textCount(texts);
-    return Array.from(rows, (row) => (row < count ? textAt(texts, row) : ''));
+    const texts = (name === this.titleName ? this.#titles : this.#columns.get(name))?.finish();
+    return Array.from(rows, (row) => (texts && row < textCount(texts) ? textAt(texts, row) : ''));
   }
 
   /** A late field goes before the known one that follows it in its record, which keeps the order of a sparse table. */
-  #addColumn(name: string, recordNames: readonly string[]): void {
-    const next = recordNames.slice(recordNames.indexOf(name)).find((each) => this.#columns.has(each));
-    this.names.splice(next === undefined ? this.names.length : this.names.indexOf(next), 0, name);
-    this.#columns.set(name, new TextsBuilder());
+  #addColumns(recordNames: Iterable<string>): void {
+    const before = new Map<string, string[]>();
+    let fresh: string[] = [];
+    for (const name of recordNames) {
+      if (!this.#columns.has(name)) {
+        fresh.push(name);
+        checkColumnCount(this.about.fileName, this.#columns.set(name, new TextsBuilder()).size);
+      } else if (fresh.length > 0) {
+        before.set(name, fresh);
+        fresh = [];
+      }
+    }
+    if (before.size > 0) this.names = this.names.flatMap((name) => before.get(name)?.concat(name) ?? name);
+    this.names.push(...fresh);
+    if (this.#columns.has(this.titleName)) this.titleName = uniqueName('Title', new Set(this.names));
   }
 
   #put(name: string, cell: string): void {

@@ -1,19 +1,14 @@
+import { LIMITS } from '../../model/limits.ts';
+import { concatenate } from '../bytes/input.ts';
+
+/** A line of so many bytes is over the limit in characters too, so it no longer matters how well it is decoded. */
+const LONGEST_WAIT = 3 * LIMITS.recordBytes;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 
 export interface Decoder {
   /** The text of the chunk, less whatever must wait for the next one. No chunk marks the end. */
   decode(chunk?: Uint8Array): string;
-}
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
 }
 
 /** By the byte-order mark or, without one, by the zero that is half of every ASCII character. */
@@ -36,6 +31,7 @@ function eightBitDecoder(onLegacyLine: (line: string) => void): Decoder {
   const legacy = new TextDecoder('windows-1252');
   const encoder = new TextEncoder();
   let waiting: Uint8Array[] = [];
+  let waitingBytes = 0;
 
   function decodeLine(bytes: Uint8Array): string {
     const text = utf8.decode(bytes);
@@ -64,10 +60,12 @@ function eightBitDecoder(onLegacyLine: (line: string) => void): Decoder {
       const end = chunk.findLastIndex(isLineBreak) + 1;
       if (end === 0) {
         waiting.push(chunk);
-        return '';
+        waitingBytes += chunk.length;
+        return waitingBytes > LONGEST_WAIT ? utf8.decode(concatenate(waiting.splice(0))) : '';
       }
       const lines = concatenate([...waiting, chunk.subarray(0, end)]);
       waiting = [chunk.subarray(end)];
+      waitingBytes = 0;
       return decodeLines(lines);
     },
   };

@@ -1,12 +1,15 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Content } from '../bytes/content.ts';
+import { inputOf } from '../bytes/input.ts';
 import { fileOf, load, molblock } from '../fixtures/load.ts';
 import { Warnings } from '../warnings.ts';
 import { Lines } from './lines.ts';
 
 async function linesOf(bytes: Uint8Array, chunkBytes?: number): Promise<string[]> {
-  const input = new Lines(fileOf(bytes), new Warnings(), chunkBytes);
+  const warnings = new Warnings();
+  const input = new Lines(new Content(inputOf(fileOf(bytes), chunkBytes), warnings), warnings);
   await input.fill(Infinity);
   return input.lines;
 }

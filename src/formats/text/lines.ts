@@ -1,10 +1,15 @@
+import { LIMITS } from '../../model/limits.ts';
+import { Content } from '../bytes/content.ts';
+import { inputOf } from '../bytes/input.ts';
+import { cutShort } from '../limits.ts';
 import { refuseOtherFormats } from '../other-formats.ts';
 import { quoted, type Warnings } from '../warnings.ts';
-import { concatenate, decoderFor, previewText, type Decoder } from './decode.ts';
-import { gunzip, isGzip, TruncatedGzip } from './gunzip.ts';
+import { decoderFor, previewText } from './decode.ts';
 
-const CHUNK_BYTES = 1 << 17;
-const HEAD_BYTES = 4096;
+/** How many lines decide how a file is read. Fewer do if they are long, but never fewer than `FEWEST_SAMPLE_LINES`. */
+export const SAMPLE_LINES = 2000;
+const SAMPLE_CHARACTERS = 2_000_000;
+const FEWEST_SAMPLE_LINES = 20;
 /** CR CR LF is what a CRLF file becomes when Windows translates it a second time. */
 const LINE_BREAK = /\r\r\n|\r\n?|\n/;
 /** Byte-order marks, also those that joining files leaves in the middle, and the end-of-file mark of DOS. */
@@ -16,19 +21,19 @@ export class Lines {
   /** The window. Those from `at` on are still to be used. */
   lines: string[] = [];
   at = 0;
-  bytesRead = 0;
-  /** The file is a truncated gzip, so the last of `lines` is incomplete. */
-  isCut = false;
   #ended = false;
   #dropped = 0;
+  readonly #content: Content;
   readonly #blocks: AsyncGenerator<string[]>;
-  readonly #file: File;
-  readonly #warnings: Warnings;
 
-  constructor(file: File, warnings: Warnings, chunkBytes = CHUNK_BYTES) {
-    this.#file = file;
-    this.#warnings = warnings;
-    this.#blocks = splitLines(this.#texts(this.#bytes(chunkBytes)));
+  constructor(from: Content | File, warnings: Warnings) {
+    this.#content = from instanceof Content ? from : new Content(inputOf(from), warnings);
+    this.#blocks = splitLines(decode(this.#content, warnings));
+  }
+
+  /** The file is a truncated gzip, so the last of `lines` is incomplete. */
+  get isCut(): boolean {
+    return this.#ended && this.#content.isCut;
   }
 
   /** Of the line at `at`, counting from 1. */
@@ -53,63 +58,36 @@ export class Lines {
     return this.has(1);
   }
 
-  async *#chunks(size: number): AsyncGenerator<Uint8Array> {
-    while (this.bytesRead < this.#file.size) {
-      const chunk = await this.#slice(this.bytesRead, size);
-      this.bytesRead = Math.min(this.bytesRead + size, this.#file.size);
-      yield chunk;
+  /** The first lines. They stay unused. */
+  async sample(): Promise<string[]> {
+    let count = 0;
+    for (let size = 0; count < SAMPLE_LINES && (size < SAMPLE_CHARACTERS || count < FEWEST_SAMPLE_LINES); count++) {
+      if (!this.has(count + 1)) await this.fill(count + 1);
+      if (!this.has(count + 1)) break;
+      size += this.lines[this.at + count].length;
     }
-  }
-
-  async #slice(start: number, size: number): Promise<Uint8Array> {
-    try {
-      return new Uint8Array(await this.#file.slice(start, start + size).arrayBuffer());
-    } catch (cause) {
-      const advice = 'It may be a folder, or have been moved or changed. Choose the file again.';
-      throw new Error(`"${this.#file.name}" could not be read. ${advice}`, { cause });
-    }
-  }
-
-  async *#bytes(size: number): AsyncGenerator<Uint8Array> {
-    try {
-      yield* isGzip(await this.#slice(0, 3)) ? gunzip(this.#chunks(size), this.#file.name) : this.#chunks(size);
-    } catch (error) {
-      if (!(error instanceof TruncatedGzip)) throw error;
-      this.isCut = true;
-      this.#warnings.add('The gzip file is truncated, so records are missing from its end. Download or copy it again.');
-    }
-  }
-
-  async *#texts(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
-    let head: Uint8Array = new Uint8Array();
-    let decoder: Decoder | undefined;
-    for await (const chunk of chunks) {
-      if (decoder) yield decoder.decode(chunk);
-      else if ((head = concatenate([head, chunk])).length >= HEAD_BYTES) {
-        decoder = this.#decoderFor(head.subarray(0, HEAD_BYTES));
-        yield decoder.decode(head);
-      }
-    }
-    if (decoder) return yield decoder.decode();
-    decoder = this.#decoderFor(head);
-    yield decoder.decode(head) + decoder.decode();
-  }
-
-  #decoderFor(head: Uint8Array): Decoder {
-    refuseOtherFormats(this.#file.name, head, previewText(head));
-    return decoderFor(head, (line) =>
-      this.#warnings.tally('encoding', () => {
-        const word = /[^\s,;]{0,20}[^ -~\s][^\s,;]{0,20}/.exec(line)?.[0] ?? line;
-        const example = quoted(word);
-        return () => `The text is not UTF-8 and was read as Windows-1252. If ${example} is wrong, save it as UTF-8.`;
-      }),
-    );
+    return this.lines.slice(this.at, this.at + count);
   }
 }
 
-/** What follows the last line break is a line too, even if it is empty. */
+async function* decode(content: Content, warnings: Warnings): AsyncGenerator<string> {
+  const head = await content.head();
+  refuseOtherFormats(content.input.name, head, previewText(head));
+  const decoder = decoderFor(head, (line) =>
+    warnings.tally('encoding', () => {
+      const word = /[^\s,;]{0,20}[^ -~\s][^\s,;]{0,20}/.exec(line)?.[0] ?? line;
+      const example = quoted(word);
+      return () => `The text is not UTF-8 and was read as Windows-1252. If ${example} is wrong, save it as UTF-8.`;
+    }),
+  );
+  for await (const chunk of content.chunks()) yield decoder.decode(chunk);
+  yield decoder.decode();
+}
+
+/** What follows the last line break is a line too, even if it is empty. A line over the limit is cut short. */
 async function* splitLines(texts: AsyncIterable<string>): AsyncGenerator<string[]> {
   let unfinished = '';
+  let isCutShort = false;
   let returns = '';
   for await (const part of texts) {
     const text = returns + part.replace(MARKS, '');
@@ -117,7 +95,10 @@ async function* splitLines(texts: AsyncIterable<string>): AsyncGenerator<string[
     returns = text.endsWith('\r\r') ? '\r\r' : text.endsWith('\r') ? '\r' : '';
     const body = text.slice(0, text.length - returns.length);
     const lines = body.split(body.includes('\r') ? LINE_BREAK : '\n');
-    lines[0] = unfinished + lines[0];
+    lines[0] = isCutShort ? unfinished : unfinished + lines[0];
+    isCutShort ||= lines[0].length > LIMITS.recordBytes;
+    if (lines[0].length > LIMITS.recordBytes) lines[0] = cutShort(lines[0]);
+    if (lines.length > 1) isCutShort = false;
     unfinished = lines.pop() ?? '';
     if (lines.length > 0) yield lines;
   }

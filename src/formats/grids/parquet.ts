@@ -1,0 +1,96 @@
+// Parquet, one row group at a time.
+
+import { parquetMetadataAsync, parquetRead, parquetSchema, type AsyncBuffer, type FileMetaData } from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import type { Content } from '../bytes/content.ts';
+import { completeNames } from '../delimited/columns.ts';
+import { findStructures } from '../delimited/structure-column.ts';
+import { checkColumnCount, checkExpansion, OverLimit } from '../limits.ts';
+import type { Context, Source } from '../source.ts';
+import { SAMPLE_LINES } from '../text/lines.ts';
+import { openGrid, peek, type GridRow } from './grid.ts';
+import { cellReader, withRawDecimals } from './parquet-values.ts';
+
+/** A group is unpacked whole, and runs of one value take next to no bytes in the file. */
+const MOST_CELLS_IN_GROUP = 200_000_000;
+const SAMPLE_CELLS = 500_000;
+/** What pandas calls an index that has no name. */
+const PANDAS_INDEX = /^__index_level_\d+__$/;
+
+function damaged(fileName: string): (cause: unknown) => never {
+  return (cause) => {
+    const advice = 'Copy it again, or save it as CSV.';
+    throw new Error(`"${fileName}" is a Parquet file that is damaged, incomplete or encrypted. ${advice}`, { cause });
+  };
+}
+
+function checkSize({ row_groups: groups }: FileMetaData, width: number, { input }: Content): void {
+  checkColumnCount(input.name, width);
+  const bytes = groups.reduce((sum, group) => sum + Number(group.total_byte_size), 0);
+  checkExpansion(input.name, bytes, input.allowance);
+  if (groups.some((group) => Number(group.num_rows) * width > MOST_CELLS_IN_GROUP)) {
+    throw new OverLimit(`"${input.name}" has a row group too large to unpack. Write it with smaller row groups.`);
+  }
+}
+
+/** An array for each column. */
+async function readGroup(file: AsyncBuffer, metadata: FileMetaData, rowStart: number, rowEnd: number) {
+  const columns = new Map<string, unknown[]>();
+  await parquetRead({
+    file,
+    metadata,
+    compressors,
+    rowStart,
+    rowEnd,
+    utf8: false,
+    geoparquet: false,
+    onChunk({ columnName, columnData, rowStart: chunkStart }) {
+      const values = columns.get(columnName) ?? [];
+      for (let i = 0; i < columnData.length; i++) values[chunkStart - rowStart + i] = columnData[i];
+      columns.set(columnName, values);
+    },
+  });
+  return columns;
+}
+
+export async function openParquet(content: Content, context: Context): Promise<Source> {
+  const { fileName, warnings } = context;
+  const blob = await content.blob();
+  const file: AsyncBuffer = { byteLength: blob.size, slice: (start, end) => blob.slice(start, end).arrayBuffer() };
+  const stored = await parquetMetadataAsync(file, { geoparquet: false }).catch(damaged(fileName));
+  const fields = parquetSchema(stored).children.map(({ element }) => element);
+  checkSize(stored, fields.length, content);
+  if (stored.num_rows === 0n) throw new Error(`"${fileName}" has no records. Open a file with at least one row.`);
+  const metadata = withRawDecimals(stored, fields);
+  const headings = fields.map(({ name }) => (PANDAS_INDEX.test(name) ? 'index' : name.trim()));
+  const names = completeNames(fields.length, headings);
+  const readers = fields.map((field) => cellReader(field, warnings));
+  const sampleSize = Math.min(SAMPLE_LINES, Math.ceil(SAMPLE_CELLS / fields.length));
+  let rowsRead = 0;
+
+  function* rowsOf(columns: readonly unknown[][]): Generator<GridRow> {
+    for (let row = 0; row < columns[0].length; row++) {
+      rowsRead++;
+      yield { cells: readers.map((toCell, at) => toCell(columns[at][row])) };
+    }
+  }
+
+  async function* groups(): AsyncGenerator<Iterable<GridRow>> {
+    let start = 0;
+    for (const count of metadata.row_groups.map((group) => Number(group.num_rows)).filter(Boolean)) {
+      const group = await readGroup(file, metadata, start, (start += count)).catch(damaged(fileName));
+      const columns = fields.map(({ name }) => group.get(name) ?? []);
+      if (columns.some(({ length }) => length !== count)) damaged(fileName)('A column has the wrong length.');
+      yield rowsOf(columns);
+    }
+  }
+
+  const [sample, blocks] = await peek(groups(), sampleSize);
+  const structures = await findStructures({ names, rows: sample }, context);
+  const source = openGrid(
+    { fileName, format: 'Parquet', naming: 'header', names, isTyped: true, warnings },
+    structures,
+    blocks,
+  );
+  return { ...source, progress: () => rowsRead / Number(stored.num_rows) };
+}
