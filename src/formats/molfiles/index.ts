@@ -7,12 +7,14 @@ import { CUT_OFF, type Source } from '../source.ts';
 import { Sheet } from '../table/sheet.ts';
 import type { Lines } from '../text/lines.ts';
 import { quoted, type Warnings } from '../warnings.ts';
+import { CML } from './cml.ts';
 import { Fault, faultyEntry, type Entry, type Format } from './format.ts';
 import { MOL2 } from './mol2.ts';
 import { writeMolblock } from './molblock.ts';
+import { PDB } from './pdb.ts';
 import { TPL } from './tpl.ts';
 
-const FORMATS = [MOL2, TPL];
+const FORMATS = [CML, TPL, MOL2, PDB];
 const BATCH_SIZE = 100;
 /** The column that tells which molecules a warning is about. */
 const NOTE = 'Structure note';
