@@ -1,9 +1,25 @@
-import { exportRows } from '../api/export.ts';
-import type { Space } from '../model/space.ts';
+import { exportRows, type ExportOptions } from '../api/export.ts';
+import { columnOf } from '../model/space.ts';
 import { runJob } from './jobs.ts';
+import { sortedRows } from './lookups.ts';
+import { chosenRows } from './selection.ts';
+import type { Sheet } from './store.ts';
 
-export { exportFormats } from '../api/export.ts';
+export { exportFormats, type ExportFormat, type ExportOptions } from '../api/export.ts';
 
-export function exportFile(space: Space, rows: Uint32Array, format: string): Promise<Blob> {
-  return runJob({ label: space.name }, (task) => exportRows(space, rows, format, task));
+/** The chosen rows, in the order of the list. */
+export async function rowsToExport(sheet: Sheet, signal: AbortSignal): Promise<Uint32Array> {
+  const { space, sort } = sheet;
+  const rows = chosenRows(sheet);
+  if (!sort) return rows;
+  const sorted = await sortedRows(columnOf(space, sort.column), sort.descending, signal);
+  const isChosen = new Uint8Array(space.size);
+  for (const row of rows) isChosen[row] = 1;
+  return sorted.filter((row) => isChosen[row] === 1);
+}
+
+export function exportSheet(sheet: Sheet, format: string, options: ExportOptions): Promise<Blob> {
+  return runJob({ label: sheet.space.name }, async (task) =>
+    exportRows(sheet.space, await rowsToExport(sheet, task.signal), format, task, options),
+  );
 }

@@ -1,51 +1,53 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
-import { countOf } from '../../model/wording.ts';
-import { exportFile, exportFormats } from '../../state/export.ts';
-import { showError } from '../../state/notices.ts';
-import { chosenRows, rowsOf } from '../../state/selection.ts';
+import { lazy, Suspense, useState } from 'react';
+import { exportFormats } from '../../state/export.ts';
+import { pictureOf } from '../../state/picture.ts';
+import { chosenRows } from '../../state/selection.ts';
 import { useStore, visibleSheet, type Sheet } from '../../state/store.ts';
-import { saveFile } from '../shared/save-file.ts';
+import type { Subject } from './ExportDialog.tsx';
+import { saveRows, scopeCaption } from './save-rows.ts';
+
+const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog.tsx')).ExportDialog }));
 
 export function ExportMenu() {
   const sheet = useStore(visibleSheet);
+  // The dialog keeps to the sheet that it was opened on, whatever finishes behind it.
+  const [dialog, setDialog] = useState<{ subject: Subject; sheet: Sheet }>();
   return (
-    <Menu position="bottom-end">
-      <Menu.Target>
-        <Button leftSection={<Download />} disabled={!sheet || chosenRows(sheet).length === 0}>
-          Export
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>{sheet && <Formats sheet={sheet} />}</Menu.Dropdown>
-    </Menu>
+    <>
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <Button leftSection={<Download />} disabled={!sheet || chosenRows(sheet).length === 0}>
+            Export
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {sheet && <Items sheet={sheet} onOpen={(subject) => setDialog({ subject, sheet })} />}
+        </Menu.Dropdown>
+      </Menu>
+      <Suspense>{dialog && <ExportDialog {...dialog} onClose={() => setDialog(undefined)} />}</Suspense>
+    </>
   );
 }
 
-function Formats({ sheet }: { sheet: Sheet }) {
-  const { space } = sheet;
-  const rows = chosenRows(sheet);
-  const scope = rowsOf(sheet).selected.length > 0 ? 'selected' : rows.length < space.size ? 'filtered' : 'all';
-  const caption = {
-    selected: countOf(rows.length, 'selected molecule'),
-    filtered: `${countOf(rows.length, 'molecule')} passing the filters`,
-    all: `The whole space: ${countOf(rows.length, 'molecule')}`,
-  }[scope];
-  const stem = space.name.replace(/(\.[a-z]{2,4})+$/i, '');
-
-  function save(format: string) {
-    exportFile(space, rows, format).then(
-      (blob) => saveFile(blob, `${stem}-${scope}.${format}`),
-      showError('Could not export'),
-    );
-  }
+function Items({ sheet, onOpen }: { sheet: Sheet; onOpen: (subject: Subject) => void }) {
+  const hasMap = useStore((state) => pictureOf(state) !== undefined);
   return (
     <>
-      <Menu.Label>{caption}</Menu.Label>
+      <Menu.Label>{scopeCaption(sheet)}</Menu.Label>
       {exportFormats.map(({ id, label }) => (
-        <Menu.Item key={id} onClick={() => save(id)}>
+        <Menu.Item key={id} onClick={() => saveRows(sheet, id)}>
           {label}
         </Menu.Item>
       ))}
+      <Menu.Item onClick={() => onOpen('molecules')}>More options…</Menu.Item>
+      <Menu.Divider />
+      <Menu.Label>Figures</Menu.Label>
+      <Menu.Item disabled={!hasMap} onClick={() => onOpen('map')}>
+        Map…
+      </Menu.Item>
+      <Menu.Item onClick={() => onOpen('grid')}>Grid of structures…</Menu.Item>
     </>
   );
 }

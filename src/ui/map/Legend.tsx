@@ -1,5 +1,6 @@
+import { binningNote, entriesOf, rampColors, type LegendEntry } from '../../map/figure/legend-entries.ts';
 import { colorOf, diameterOf, type Theme } from '../../map/palette.ts';
-import { MISSING, TOP_LEVEL, type ContinuousScale, type Scale } from '../../map/scale.ts';
+import type { ContinuousScale, Scale } from '../../map/scale.ts';
 import type { Scene } from '../../map/scene.ts';
 import { formatCount } from '../../model/wording.ts';
 import classes from './legend.module.css';
@@ -15,7 +16,7 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
           {entriesOf(color, false).map((entry) => (
             <Entry key={entry.level} {...entry} fill={colorOf(color, entry.level, theme)} diameter={10} />
           ))}
-          {binned && <span className="quiet">{color.kind === 'continuous' ? 'Mean' : 'Majority'} per pixel</span>}
+          {binned && <span className="quiet">{binningNote(color)}</span>}
         </>
       )}
       {size && (
@@ -29,24 +30,6 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
       )}
     </div>
   );
-}
-
-interface LegendEntry {
-  readonly level: number;
-  readonly label: string;
-  readonly count?: number;
-}
-
-function entriesOf(scale: Scale, withTicks: boolean): LegendEntry[] {
-  const entries: LegendEntry[] =
-    scale.kind === 'categories'
-      ? scale.categories.map((category, level) => ({ ...category, level }))
-      : (withTicks ? scale.ticks : []).map(({ position, label }) => ({
-          label,
-          level: Math.round(position * TOP_LEVEL),
-        }));
-  const label = scale.kind === 'continuous' && scale.log ? 'missing or ≤ 0' : 'missing';
-  return scale.missing > 0 ? [...entries, { level: MISSING, label, count: scale.missing }] : entries;
 }
 
 function Title({ scale }: { scale: Scale }) {
@@ -70,10 +53,8 @@ function Entry({ label, count, fill, diameter }: LegendEntry & { fill: string; d
   );
 }
 
-const STOPS = 12;
-
 function Ramp({ scale, theme }: { scale: ContinuousScale; theme: Theme }) {
-  const stops = Array.from({ length: STOPS + 1 }, (_, stop) => colorOf(scale, (stop / STOPS) * TOP_LEVEL, theme));
+  const stops = rampColors(scale, theme);
   return (
     <div className={classes.ramp} style={{ backgroundImage: `linear-gradient(to top, ${stops.join()})` }}>
       {scale.ticks.map(({ position, label }) => (

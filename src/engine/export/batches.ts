@@ -1,0 +1,81 @@
+import type { Batch, Cells, ExportFormat, Field } from '../../formats/write.ts';
+import { batchesOf, gather } from '../../model/arrays.ts';
+import { cellText, type Column, type TextColumn } from '../../model/column.ts';
+import { smilesAt, type Molecules } from '../../model/space.ts';
+import { breathe, quietly, type Task } from '../../model/task.ts';
+import { computeEach } from '../chemistry.ts';
+
+export interface Table {
+  readonly molecules: Molecules;
+  readonly ids: TextColumn;
+  readonly columns: readonly Column[];
+}
+
+const STAGE = 'Exporting';
+/** A batch is made in one go on the page's thread. */
+const BATCH = { rows: 2000, cells: 20_000 };
+/** Rows whose molblocks are held at once: some 30 MB. */
+const WINDOW = 10_000;
+
+function kindOf(column: Column): Field['kind'] {
+  return column.kind === 'number' && column.qualifiers ? 'text' : column.kind;
+}
+
+function isEmpty(column: Column, rows: Uint32Array): boolean {
+  const values = column.kind === 'text' ? column.codes : column.values;
+  return rows.every((row) => (column.kind === 'text' ? values[row] < 0 : Number.isNaN(values[row])));
+}
+
+export async function fieldsOf(columns: readonly Column[], rows: Uint32Array, signal: AbortSignal): Promise<Field[]> {
+  const fields: Field[] = [];
+  for (const column of columns) {
+    await breathe(signal);
+    fields.push({ name: column.name, kind: kindOf(column), isEmpty: isEmpty(column, rows) });
+  }
+  return fields;
+}
+
+function textsOf(column: Column, rows: Uint32Array): string[] {
+  return Array.from(rows, (row) => cellText(column, row));
+}
+
+function cellsOf(column: Column, rows: Uint32Array): Cells {
+  return column.kind === 'text' || kindOf(column) === 'text' ? textsOf(column, rows) : gather(column.values, rows);
+}
+
+/** Fetched in the source's order, since molblocks are stored in compressed runs and a sorted list jumps among them. */
+async function molblocksOf(molecules: Molecules, rows: Uint32Array, task: Task, advance: (count: number) => void) {
+  const ordered = rows.toSorted((a, b) => molecules.rows[a] - molecules.rows[b]);
+  const molblocks = new Map<number, string>();
+  let at = 0;
+  for await (const batch of computeEach(molecules, ordered, (remote, some) => remote.molblocks(some), STAGE, task)) {
+    for (const molblock of batch) molblocks.set(ordered[at++], molblock);
+    advance(batch.length);
+  }
+  return molblocks;
+}
+
+/** The rows in the given order. Structures go out as they came, where the format allows. */
+export async function* batchesFor(
+  format: ExportFormat,
+  { molecules, ids, columns }: Table,
+  rows: Uint32Array,
+  task: Task,
+): AsyncGenerator<Batch> {
+  const size = Math.min(BATCH.rows, Math.ceil(BATCH.cells / (columns.length + 2)));
+  let done = 0;
+  const advance = (count: number) => task.report({ stage: STAGE, fraction: (done += count) / rows.length });
+  advance(0);
+  for (const window of batchesOf(rows, WINDOW)) {
+    const molblocks = format.id === 'sdf' ? await molblocksOf(molecules, window, quietly(task), advance) : undefined;
+    for (const batch of batchesOf(window, size)) {
+      await breathe(task.signal);
+      if (!molblocks) advance(batch.length);
+      yield {
+        structures: Array.from(batch, (row) => molblocks?.get(row) ?? smilesAt(molecules, row)),
+        ids: textsOf(ids, batch),
+        values: columns.map((column) => cellsOf(column, batch)),
+      };
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { proxy, type Remote } from 'comlink';
+import { exportFormats, type Batch, type ExportFormat, type Plan } from '../../formats/write.ts';
+import type { Column } from '../../model/column.ts';
+import { unknownName } from '../../model/errors.ts';
+import { allColumns, columnOf, originalsOf, type Space } from '../../model/space.ts';
+import type { Task } from '../../model/task.ts';
+import { withThread } from '../thread.ts';
+import type { ExportHost, ExportWorker } from '../workers/export-worker.ts';
+import { batchesFor, fieldsOf } from './batches.ts';
+import { divideRows } from './parts.ts';
+
+export { exportFormats, type ExportFormat } from '../../formats/write.ts';
+
+export interface ExportOptions {
+  /** The data columns, in order. By default all, but none in a SMILES file. The structure and id are always written. */
+  readonly columns?: readonly string[];
+  readonly gzip?: boolean;
+  /** The most molecules in one file. Gives a zip. */
+  readonly chunkSize?: number;
+  /** The column for each of whose values there is one file. Gives a zip. */
+  readonly splitBy?: string;
+  /** The structures as they were before clean-up. */
+  readonly original?: boolean;
+}
+
+const BLOB_BYTES = 4 * 2 ** 20;
+
+function formatOf(id: string): ExportFormat {
+  const format = exportFormats.find((each) => each.id === id);
+  if (format) return format;
+  const known = exportFormats.map((each) => each.id);
+  throw unknownName('export format', id, known);
+}
+
+function chosenColumns(space: Space, format: ExportFormat, names?: readonly string[]): readonly Column[] {
+  if (!names) return format.id === 'smi' ? [] : space.columns;
+  // Searching the list for each name would stall the page on a table of thousands of columns.
+  const byName = new Map(allColumns(space).map((column) => [column.name, column]));
+  return [...new Set(names)]
+    .map((name) => byName.get(name) ?? columnOf(space, name))
+    .filter((column) => column !== space.ids);
+}
+
+/** Writes the rows in the given order. */
+export async function exportRows(
+  space: Space,
+  rows: Uint32Array,
+  formatId: string,
+  task: Task,
+  { columns: names, gzip = false, chunkSize, splitBy, original }: ExportOptions = {},
+): Promise<Blob> {
+  const format = formatOf(formatId);
+  if (gzip && format.isCompressed) {
+    throw new Error(`The option "gzip" does not apply to ${format.label} files, which are compressed already.`);
+  }
+  const columns = chosenColumns(space, format, names);
+  const column = splitBy === undefined ? undefined : columnOf(space, splitBy);
+  const divided = column || chunkSize ? await divideRows(rows, { column, chunkSize }, task.signal) : undefined;
+  const plan: Plan = {
+    format: format.id,
+    gzip,
+    idName: space.ids.name,
+    fields: await fieldsOf(columns, rows, task.signal),
+    size: rows.length,
+    parts: divided?.parts,
+  };
+  const molecules = original ? originalsOf(space.molecules) : space.molecules;
+  const batches = batchesFor(format, { molecules, ids: space.ids, columns }, divided?.order ?? rows, task);
+  const type = divided ? 'application/zip' : gzip ? 'application/gzip' : format.mime;
+  return new Blob(await writeInWorker(plan, batches, task.signal), { type });
+}
+
+/** The bytes gather in blobs, so that the browser can move a large export out of memory as it grows. */
+async function writeInWorker(plan: Plan, batches: AsyncIterator<Batch>, signal: AbortSignal): Promise<BlobPart[]> {
+  const blobs: Blob[] = [];
+  const pending: BlobPart[] = [];
+  let pendingBytes = 0;
+  const host: ExportHost = {
+    nextBatch: async () => (await batches.next()).value as Batch,
+    keep(bytes) {
+      pending.push(bytes);
+      pendingBytes += bytes.length;
+      if (pendingBytes < BLOB_BYTES) return;
+      blobs.push(new Blob(pending.splice(0)));
+      pendingBytes = 0;
+    },
+  };
+  const worker = new Worker(new URL('../workers/export-worker.ts', import.meta.url), { type: 'module' });
+  await withThread(worker, signal, (remote: Remote<ExportWorker>) => remote.write(plan, proxy(host)));
+  return [...blobs, ...pending];
+}

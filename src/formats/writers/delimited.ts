@@ -1,0 +1,19 @@
+import { guardFormula } from '../formula-guard.ts';
+import { tableFields, valueTexts, type Writer } from './writer.ts';
+
+/** RFC 4180. */
+export function delimitedWriter(delimiter: ',' | '\t'): Writer {
+  // Excel splits a .csv at semicolons in much of the world, which would lay bare a formula that follows one.
+  const needsQuotes = new RegExp(`["\r\n\t;|${delimiter}]`);
+  const quote = (cell: string) => (needsQuotes.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  const line = (cells: string[]) => `${cells.map((cell) => quote(guardFormula(cell))).join(delimiter)}\n`;
+
+  return async function* (heading, batches) {
+    yield line(tableFields(heading).map(({ name }) => name));
+    for await (const batch of batches) {
+      yield batch.structures
+        .map((smiles, row) => line([smiles, batch.ids[row], ...valueTexts(heading.fields, batch, row)]))
+        .join('');
+    }
+  };
+}

@@ -1,0 +1,104 @@
+import { FILTERED_OUT, SELECTED } from '../../model/selection.ts';
+import { extentOf } from '../../model/statistics.ts';
+import { countOf, formatCount } from '../../model/wording.ts';
+import { rowsInView, toMap, toScreen, type Camera } from '../camera.ts';
+import { CARD } from '../cards.ts';
+import type { Frame } from '../map-canvas.ts';
+import { colorOf, LIGHT } from '../palette.ts';
+import type { Scene } from '../scene.ts';
+import { binningNote } from './legend-entries.ts';
+import { legendOf, note, swatch } from './legend.ts';
+import { pointCircles, pointImage } from './points.ts';
+import { shapesOf, type Depict } from './structure.ts';
+import { element, figureOf, INK, placed, text, type Drawing } from './svg.ts';
+
+/** More circles than this make drawing programs slow. */
+export const MOST_CIRCLES = 20_000;
+/** Pixels. */
+const PADDING = { dots: 18, cards: CARD.width / 2 + 8 };
+const LEAST_SIDE = 200;
+const MARKER_REACH = 8;
+const AXIS_ROOM = 20;
+const SELECTED_CARD = '#e7f0fc';
+
+interface Labels {
+  readonly title: string;
+  /** Across, then up. */
+  readonly axes: readonly string[];
+}
+
+/** The same view at the same scale, without the empty bands that the window's shape leaves beside the map. */
+function trimmed({ scene, camera, cards }: Frame): Camera {
+  const [across, up] = [extentOf(scene.x), extentOf(scene.y)];
+  const [left, top] = toScreen(camera, across.min, up.max);
+  const [right, bottom] = toScreen(camera, across.max, up.min);
+  const padding = cards.length > 0 ? PADDING.cards : PADDING.dots;
+  function span(from: number, to: number, side: number) {
+    const [start, end] = [Math.max(0, from - padding), Math.min(side, to + padding)];
+    if (!(end > start)) return { middle: side / 2, length: side };
+    return { middle: (start + end) / 2, length: Math.ceil(Math.max(end - start, Math.min(side, LEAST_SIDE))) };
+  }
+  const [x, y] = [span(left, right, camera.width), span(top, bottom, camera.height)];
+  const [centerX, centerY] = toMap(camera, [x.middle, y.middle]);
+  return { centerX, centerY, scale: camera.scale, width: x.length, height: y.length };
+}
+
+async function card({ x, y, color, states }: Scene, camera: Camera, row: number, depict: Depict): Promise<string> {
+  const { width, height } = CARD;
+  const [across, down] = toScreen(camera, x[row], y[row]);
+  const fill = states?.[row] === SELECTED ? SELECTED_CARD : LIGHT.ground;
+  const stroke = colorOf(color, color?.levels[row] ?? 0, LIGHT);
+  const inner = { width: width - 4, height: height - 4 };
+  return placed(
+    across - width / 2,
+    down - height / 2,
+    element('rect', { x: 1, y: 1, width: width - 2, height: height - 2, rx: 5, fill, stroke, 'stroke-width': 2 }),
+    placed(2, 2, shapesOf(await depict(row, inner))),
+  );
+}
+
+/** What the colours alone do not tell. States are counted over the whole space, as categories are. */
+function remarks(scene: Scene, camera: Camera): Drawing[] {
+  const { x, states = new Uint8Array() } = scene;
+  const counts = [0, 0, 0];
+  for (let row = 0; row < states.length; row++) counts[states[row]]++;
+  const inView = rowsInView(scene, camera, 0, x.length - 1)?.length;
+  const all = countOf(x.length, 'molecule');
+  const lines = [note(inView === undefined ? all : `${formatCount(inView)} of ${all} in view`)];
+  if (counts[SELECTED] > 1) lines.push(note(`${formatCount(counts[SELECTED])} selected, the rest faded`));
+  if (counts[FILTERED_OUT] > 0) {
+    lines.push(swatch({ label: 'filtered out', count: counts[FILTERED_OUT] }, LIGHT.filteredOut));
+  }
+  return lines;
+}
+
+function framed(content: string, { width, height }: Camera, [across = '', up = '']: Labels['axes']): Drawing {
+  const svg = placed(
+    AXIS_ROOM,
+    0,
+    element('defs', {}, element('clipPath', { id: 'view' }, element('rect', { width, height }))),
+    element('g', { 'clip-path': 'url(#view)' }, content),
+    element('rect', { width, height, fill: 'none', stroke: INK.line }),
+    text(width / 2, height + 13, across, { anchor: 'middle' }),
+    element('g', { transform: 'rotate(-90)' }, text(-height / 2, -13, up, { anchor: 'middle' })),
+  );
+  return { svg, width: AXIS_ROOM + width, height: height + AXIS_ROOM };
+}
+
+/** The map as it is on the screen, in the light theme. */
+export async function mapFigure(
+  frame: Frame,
+  { title, axes }: Labels,
+  depict: Depict,
+  signal: AbortSignal,
+): Promise<Drawing> {
+  const scene = { ...frame.scene, theme: LIGHT };
+  const { color, size } = scene;
+  const camera = trimmed(frame);
+  const rows = rowsInView(scene, camera, MARKER_REACH, MOST_CIRCLES);
+  const points = rows ? pointCircles(scene, camera, rows) : await pointImage(scene, camera, signal);
+  const cards = await Promise.all(frame.cards.map(({ row }) => card(scene, camera, row, depict)));
+  const pooling = !rows && color ? [note(binningNote(color))] : [];
+  const legend = legendOf({ color, size: rows && size }, [...pooling, ...remarks(scene, camera)]);
+  return figureOf(title, framed(points + cards.join(''), camera, axes), legend);
+}

@@ -1,0 +1,31 @@
+import { useCallback } from 'react';
+import { mapFigure, MOST_CIRCLES } from '../../map/figure/map-figure.ts';
+import { formatCount } from '../../model/wording.ts';
+import { idle } from '../../state/picture.ts';
+import { getState, mapJob, visibleSheet, type Sheet } from '../../state/store.ts';
+import { mapCanvas } from '../map/use-map-canvas.ts';
+import { depictRows } from './depict-rows.ts';
+import { FigureForm } from './FigureForm.tsx';
+import { stemOf } from './save-rows.ts';
+
+async function drawMap({ space: { id } }: Sheet, signal: AbortSignal) {
+  // A layout in the making is no figure.
+  if (mapJob(getState(), id)) await idle();
+  const { frame } = mapCanvas;
+  const space = visibleSheet(getState())?.space;
+  if (!frame || !space || frame.scene.molecules !== space.molecules) throw new Error('There is no map on the screen.');
+  const axes = space.steps.findLast(({ operation }) => operation === 'project')?.columns ?? [];
+  return mapFigure(frame, { title: `Map of ${space.name}`, axes }, depictRows(space, signal), signal);
+}
+
+export function MapForm({ sheet, onDone }: { sheet: Sheet; onDone: () => void }) {
+  const draw = useCallback((signal: AbortSignal) => drawMap(sheet, signal), [sheet]);
+  return (
+    <FigureForm name={`${stemOf(sheet)}-map`} draw={draw} onDone={onDone}>
+      <span className="quiet">
+        The map as it is on the screen. Up to {formatCount(MOST_CIRCLES)} points in view stay vectors. More become one
+        image of all of them.
+      </span>
+    </FigureForm>
+  );
+}

@@ -1,0 +1,91 @@
+import { Button, Checkbox, Group, NumberInput, Stack } from '@mantine/core';
+import { useState } from 'react';
+import { columnNames } from '../../model/space.ts';
+import { exportFormats, type ExportFormat, type ExportOptions } from '../../state/export.ts';
+import type { Sheet } from '../../state/store.ts';
+import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { Choice } from './Choice.tsx';
+import { ColumnChecklist } from './ColumnChecklist.tsx';
+import { fileNameOf, saveRows, scopeCaption } from './save-rows.ts';
+
+const DIVISIONS = [
+  { id: 'none', label: 'One file' },
+  { id: 'chunks', label: 'Chunks' },
+  { id: 'values', label: 'One for each value' },
+] as const;
+
+export function MoleculesForm({ sheet, onDone }: { sheet: Sheet; onDone: () => void }) {
+  const { space, sort } = sheet;
+  const names = space.columns.map(({ name }) => name);
+  const [format, setFormat] = useState<ExportFormat['id']>('csv');
+  const [columns, setColumns] = useState<readonly string[]>();
+  const [division, setDivision] = useState<(typeof DIVISIONS)[number]['id']>('none');
+  const [chunkSize, setChunkSize] = useState<number | string>(1000);
+  const [splitBy, setSplitBy] = useState<string>();
+  const [gzip, setGzip] = useState(false);
+  const [original, setOriginal] = useState(false);
+
+  const isCompressed = exportFormats.some((each) => each.id === format && each.isCompressed);
+  const options = {
+    columns: columns ?? (format === 'smi' ? [] : names),
+    gzip: gzip && !isCompressed,
+    chunkSize: division === 'chunks' ? Number(chunkSize) : undefined,
+    splitBy: division === 'values' ? splitBy : undefined,
+    original,
+  } satisfies ExportOptions;
+  const isComplete = { none: true, chunks: Number(chunkSize) >= 1, values: splitBy !== undefined }[division];
+
+  function save() {
+    saveRows(sheet, format, options);
+    onDone();
+  }
+  return (
+    <Stack gap="sm">
+      <span className="quiet">
+        {scopeCaption(sheet)}
+        {sort && `, sorted by ${sort.column}`}. Structures and ids are always written.
+      </span>
+      <Choice label="Format" options={exportFormats} value={format} onChange={setFormat} />
+      <ColumnChecklist label="Columns" names={names} chosen={options.columns} onChange={setColumns} />
+      <Choice label="Files" options={DIVISIONS} value={division} onChange={setDivision} />
+      {division === 'chunks' && (
+        <NumberInput
+          label="Molecules in each file"
+          min={1}
+          allowDecimal={false}
+          allowNegative={false}
+          value={chunkSize}
+          onChange={setChunkSize}
+        />
+      )}
+      {division === 'values' && (
+        <ColumnSelect
+          label="Split by"
+          placeholder="Choose a column"
+          names={columnNames(space)}
+          value={splitBy}
+          onChange={setSplitBy}
+        />
+      )}
+      <Checkbox
+        label="Compress with gzip"
+        checked={options.gzip}
+        disabled={isCompressed}
+        onChange={() => setGzip(!gzip)}
+      />
+      {space.molecules.source.originals && (
+        <Checkbox
+          label="Write the original structures, as they were before clean-up"
+          checked={original}
+          onChange={() => setOriginal(!original)}
+        />
+      )}
+      <Group wrap="nowrap">
+        <span className="quiet clipped spacer">{isComplete && fileNameOf(sheet, format, options)}</span>
+        <Button flex="none" disabled={!isComplete} onClick={save}>
+          Save
+        </Button>
+      </Group>
+    </Stack>
+  );
+}

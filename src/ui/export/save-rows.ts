@@ -1,0 +1,38 @@
+import { countOf } from '../../model/wording.ts';
+import { exportSheet, type ExportOptions } from '../../state/export.ts';
+import { showError } from '../../state/notices.ts';
+import { chosenRows, rowsOf } from '../../state/selection.ts';
+import type { Sheet } from '../../state/store.ts';
+import { saveFile } from '../shared/save-file.ts';
+
+function scopeOf(sheet: Sheet) {
+  if (rowsOf(sheet).selected.length > 0) return 'selected';
+  return chosenRows(sheet).length < sheet.space.size ? 'filtered' : 'all';
+}
+
+/** Which molecules an export takes, in words. */
+export function scopeCaption(sheet: Sheet): string {
+  const { length } = chosenRows(sheet);
+  return {
+    selected: countOf(length, 'selected molecule'),
+    filtered: `${countOf(length, 'molecule')} passing the filters`,
+    all: `The whole space: ${countOf(length, 'molecule')}`,
+  }[scopeOf(sheet)];
+}
+
+/** The space's name without the extensions of the file that it came from. */
+export function stemOf({ space }: Sheet): string {
+  return space.name.replace(/(\.([a-z][a-z\d]{1,3}|parquet))+$/i, '');
+}
+
+export function fileNameOf(sheet: Sheet, format: string, { gzip, chunkSize, splitBy }: ExportOptions): string {
+  const extension = chunkSize !== undefined || splitBy !== undefined ? 'zip' : gzip ? `${format}.gz` : format;
+  return `${stemOf(sheet)}-${scopeOf(sheet)}.${extension}`;
+}
+
+export function saveRows(sheet: Sheet, format: string, options: ExportOptions = {}): void {
+  exportSheet(sheet, format, options).then(
+    (blob) => saveFile(blob, fileNameOf(sheet, format, options)),
+    showError('Could not export'),
+  );
+}
