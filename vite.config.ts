@@ -26,6 +26,26 @@ export default defineConfig({
         description: 'Explore chemical space in the browser. Nothing leaves your computer.',
         theme_color: '#17324f',
         background_color: '#ffffff',
+        file_handlers: [
+          {
+            action: './',
+            accept: {
+              'application/x-molscape': ['.molscape'],
+              'chemical/x-daylight-smiles': ['.smi', '.smiles', '.cxsmiles'],
+              'chemical/x-mdl-sdfile': ['.sdf', '.sd'],
+              'chemical/x-mdl-molfile': ['.mol'],
+              'chemical/x-mol2': ['.mol2'],
+              'chemical/x-pdb': ['.pdb'],
+              'chemical/x-cml': ['.mrv'],
+              'application/x-datawarrior': ['.dwar'],
+              'application/vnd.apache.parquet': ['.parquet'],
+              'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet': ['.xlsx'],
+              'application/gzip': ['.gz'],
+              'text/csv': ['.csv'],
+              'text/tab-separated-values': ['.tsv'],
+            },
+          },
+        ],
         icons: [
           { src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' },
           { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },

@@ -2,9 +2,8 @@ import '@mantine/core/styles.css';
 import './ui/shell/global.css';
 import { createRoot } from 'react-dom/client';
 import { createMolscape } from './api/molscape.ts';
-import { warmUp } from './api/operations.ts';
 import { page } from './state/page.ts';
-import { watchForUpdates } from './state/update.ts';
+import { start } from './state/start.ts';
 import { App } from './ui/shell/App.tsx';
 import { missingFeatures } from './ui/shell/support.ts';
 
@@ -19,6 +18,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(<App missing={
 
 if (missing.length === 0) {
   window.molscape = createMolscape(page);
-  warmUp();
-  watchForUpdates();
+  void start();
 }

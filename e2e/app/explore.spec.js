@@ -194,3 +194,56 @@ for (const colorScheme of ['light', 'dark']) {
     expect(await faults()).toEqual([]);
   });
 }
+
+test('a new projection comes into view, however the old one was zoomed', async ({ app, page }) => {
+  const picture = () => app.map.screenshot({ style: '[role=application] ~ * { display: none }' });
+  await app.button('Zoom in').click({ clickCount: 3 });
+  await page.evaluate(() => window.molscape.spaces()[0].project({ method: 'pca' }));
+  await app.idle();
+  const arrived = await picture();
+  await app.button('Fit all').click();
+  expect(arrived.equals(await picture())).toBe(true);
+});
+
+test('the map comes back after the graphics driver resets', async ({ app, page }) => {
+  const picture = () => app.map.screenshot();
+  const before = await picture();
+  await page.evaluate(async () => {
+    const canvas = document.querySelector('canvas');
+    canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+    await new Promise((resolve) => canvas.addEventListener('webglcontextlost', resolve));
+  });
+  await expect.poll(async () => before.equals(await picture())).toBe(true);
+});
+
+test('keys work after a checkbox was clicked, and unticking keeps the place in the list', async ({ app, page }) => {
+  await page.getByLabel('Colour on a log scale').check();
+  await page.keyboard.press('b');
+  await app.drag(app.map, LEFT);
+  const grid = app.list.getByRole('listbox');
+  await grid.evaluate((element) => (element.scrollTop = 1320));
+  await expect(grid.getByRole('option').first()).not.toHaveAttribute('aria-posinset', '1');
+  await grid
+    .getByRole('option')
+    .first()
+    .click({ modifiers: ['Control'] });
+  expect(await grid.evaluate((element) => element.scrollTop)).toBe(1320);
+});
+
+test('undo cancels a map in the making, and redo shows the space that it changes', async ({ app, page }) => {
+  await app.choose('Size by', 'activity');
+  await app.button('Projection').click();
+  await page.getByText('umap-js', { exact: true }).click();
+  await page.getByRole('textbox', { name: 'Neighbours' }).fill('200');
+  await app.button('Map with').click();
+  await app.button('Undo').click();
+  await expect(app.button('Projection: UMAP')).toBeVisible();
+  await expect(app.legend).toContainText(/activity.*activity/);
+
+  await app.open('other.smi', 'CCO\nCCN\n');
+  await app.choose('Colour by', 'UMAP 1');
+  await app.spaces.getByRole('button', { name: /^CHEMBL/ }).click();
+  await app.button('Undo').click();
+  await app.button('Redo').click();
+  await expect(app.legend).toContainText('UMAP 1');
+});

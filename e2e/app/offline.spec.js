@@ -19,10 +19,16 @@ test('the manifest is one that the browser can install', async ({ app: _app, pag
   const { errors, manifest } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
   expect(errors).toEqual([]);
   expect(manifest).toMatchObject({ name: 'Molscape', startUrl: host.url, display: 'kStandalone' });
+  expect(manifest.fileHandlers[0].accepts.flatMap(({ accepts }) => accepts)).toEqual(
+    expect.arrayContaining(['.molscape', '.sdf']),
+  );
   expect(manifest.icons.map(({ sizes }) => sizes)).toEqual(expect.arrayContaining(['192x192', '512x512']));
 });
 
-test('an update is offered, and waits while any tab has work', async ({ page, context }, testInfo) => {
+test('an update is offered, waits for unsaved work in any tab, and keeps the work', async ({
+  page,
+  context,
+}, testInfo) => {
   const site = testInfo.outputPath('site');
   cpSync(DIST, site, { recursive: true });
   const host = await startHost(site);
@@ -33,18 +39,23 @@ test('an update is offered, and waits while any tab has work', async ({ page, co
 
   appendFileSync(`${site}/sw.js`, '\n// The next version.');
   await page.evaluate(() => navigator.serviceWorker.ready.then((registration) => registration.update()));
+  await app.button('Stored work').click();
+  await page.getByRole('switch').uncheck();
+  await page.keyboard.press('Escape');
   await app.button('Update to the new version').click();
-  await expect(page.getByRole('alert')).toContainText('This tab has open work');
+  await expect(page.getByRole('alert')).toContainText('This tab has a running job, or work that is not autosaved');
 
   const other = new Molscape(await context.newPage());
   await other.page.goto(host.url);
   await other.button('Update to the new version').click();
-  await expect(other.page.getByRole('alert')).toContainText('Another Molscape tab has open work');
-  await page.bringToFront();
-  await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
+  await expect(other.page.getByRole('alert')).toContainText('Another Molscape tab has');
+  await other.page.close();
 
-  await app.button('Close work.smi').click();
+  await app.button('Stored work').click();
+  await page.getByRole('switch').check();
+  await page.keyboard.press('Escape');
   await Promise.all([page.waitForEvent('load'), app.button('Update to the new version').click()]);
+  await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
   expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).waiting)).toBeNull();
   host.stop();
 });

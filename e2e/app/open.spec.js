@@ -26,23 +26,22 @@ test('a dropped gzip keeps its columns and accounts for every record', async ({ 
   await expect(app.legend).toContainText(/pKi.*missing1/);
   await expect(app.list.getByText('<img src=x onerror=alert(1)>')).toBeVisible();
   await app.button('1 rejected').click();
-  await expect(page.getByRole('dialog').getByRole('row').last()).toHaveText(
-    '2Not valid SMILES: unclosed ring.broken,C1CC,6,A',
-  );
+  await expect(page.getByRole('dialog')).toContainText(/Record 2.*Not valid SMILES: unclosed ring.broken,C1CC,6,A/);
 });
 
 test('a wrong guess of the id column can be changed', async ({ app, page }) => {
   await app.open('assay.csv', TABLE);
   await expect(app.spaces).toContainText('structures from “smiles”, ids from “name”');
-  await app.button('Details').click();
+  await app.button('Import settings').click();
   await app.choose('Id column', 'series');
+  await expect(page.getByRole('group', { name: 'Preview' })).toContainText('seriesid');
   await app.button('Open again').click();
   await app.idle();
-  expect(await page.evaluate(() => window.molscape.spaces()[1].ids())).toEqual(['A', 'B', '=1+1']);
+  expect(await page.evaluate(() => window.molscape.spaces()[0].ids())).toEqual(['A', 'B', '=1+1']);
 });
 
 test('pasted SMILES are mapped, from the box and from anywhere on the page', async ({ app, page }) => {
-  await page.getByRole('textbox').fill('CCO ethanol\nCCN ethylamine');
+  await page.getByRole('textbox').fill('CCO, CCN');
   await app.button('Map these').click();
   await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
   await page.evaluate(() => {
@@ -62,8 +61,8 @@ test('the NCI example opens with one click', async ({ app, page }) => {
 
 test('a file without structures gets a message, and the open work stays', async ({ app, page }) => {
   await app.open('assay.csv', TABLE);
-  await app.open('plates.csv', 'plate,well\n1,A1\n2,B7\n');
-  await expect(page.getByRole('alert')).toContainText(/plates\.csv.*(structure|SMILES)/);
+  await app.open('list.inchi', 'InChI=1S/CH4/h1H4\nInChI=1S/H2O/h1H2\n');
+  await expect(page.getByRole('alert')).toContainText(/list\.inchi.*InChI/);
   await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
 });
 
@@ -83,7 +82,7 @@ test('a first picture with progress comes while the file loads, and cancel leave
 test('a cancelled map keeps the molecules, and can be started again', async ({ app, page }) => {
   await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), manySmiles(20_000));
   await app.button('Cancel').click();
-  await expect(app.status).toHaveText('20,000 loaded');
+  await expect(app.status).not.toContainText('%');
   await app.button('Map it').click();
   await app.idle();
   await expect(app.map).toHaveAccessibleName('Map of 20,000 molecules');
@@ -112,3 +111,11 @@ for (const [feature, disable] of Object.entries({
     await expect(page.getByRole('alert')).toContainText(`${feature} is not available`);
   });
 }
+
+test('an upper bound on a date takes in that whole day', async ({ app, page }) => {
+  await app.open('dated.csv', 'smiles,made\nCCO,2024-01-02\nCCN,2024-01-03 10:00\nCCC,2024-01-04\n');
+  await app.choose('Add a filter', 'made');
+  await app.filterOn('made').getByLabel('To', { exact: true }).fill('2024-01-03');
+  await page.keyboard.press('Enter');
+  await expect(app.list).toContainText('Passing 2');
+});

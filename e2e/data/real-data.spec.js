@@ -16,10 +16,7 @@ async function openHidden(page, path) {
   return page.evaluateHandle(() => window.molscape.open(document.getElementById('spare').files[0], { show: false }));
 }
 
-// Excel is not read.
-for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected).filter(
-  ([file]) => !file.endsWith('.xlsx'),
-)) {
+for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected)) {
   test(`${file} opens whole`, async ({ app: _app, page }) => {
     const space = await openHidden(page, join(DATA, file));
     const { report, first } = await space.evaluate(async (space) => ({
@@ -29,6 +26,24 @@ for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expect
     expect([report.read, report.loaded + report.rejected.length]).toEqual([read, read]);
     expect(report.loaded).toBeGreaterThanOrEqual(loadedAtLeast);
     expect(first).toEqual(firstSmiles ?? expect.any(String));
+  });
+}
+
+// Files that RDKit cannot read by itself, with their counts.
+const OTHERS = {
+  'files/datawarrior.dwar': 100,
+  'files/datawarrior_export.txt': 100,
+  'files/ligand.mol2': 1,
+  'files/ligand.pdb': 1,
+  'files/marvin.mrv': 1,
+  'files/cmpd1.tpl': 1,
+  'sets/chembl_approved_drugs.parquet': 2628,
+};
+
+for (const [file, count] of Object.entries(OTHERS)) {
+  test(`${file} opens whole`, async ({ app: _app, page }) => {
+    const space = await openHidden(page, join(DATA, file));
+    expect(await space.evaluate(({ report }) => report)).toEqual({ read: count, loaded: count, rejected: [] });
   });
 }
 

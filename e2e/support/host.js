@@ -7,11 +7,12 @@ export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 const SUB_PATH = '/some/sub-path';
 
 /** A plain static host on loopback, with the site under a sub-path and no special headers. */
-export async function startHost(folder = DIST) {
+export async function startHost(folder = DIST, headers = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${SUB_PATH}/`)) return void response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     files(request, response);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');

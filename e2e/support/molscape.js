@@ -72,11 +72,38 @@ export class Molscape {
       return { span: max - min, middle: (min + max) / 2 };
     });
     const margin = 24;
-    const scale = Math.min((box.width - 2 * margin) / across.span, (box.height - 2 * margin) / up.span);
+    const scale = Math.min((box.width - 4 * margin) / across.span, (box.height - 2 * margin) / up.span);
     return xs.map((x, row) => [
       box.x + box.width / 2 + (x - across.middle) * scale,
       box.y + box.height / 2 - (ys[row] - up.middle) * scale,
     ]);
+  }
+
+  autosaved() {
+    return this.status.getByText('Autosaved').waitFor();
+  }
+
+  /** The bytes of the file that a button downloads. */
+  async download(button) {
+    const download = this.page.waitForEvent('download');
+    await this.page.getByRole('button', { name: button, exact: true }).click();
+    return readFileSync(await (await download).path());
+  }
+
+  /** All that a script can read of the listed spaces. */
+  contents() {
+    return this.page.evaluate(async () => {
+      await window.molscape.idle();
+      const describe = async (space) => ({
+        name: space.name,
+        report: space.report,
+        steps: space.steps.map(({ summary }) => summary),
+        bits: (await space.features()).map((row) => [...row.keys()].filter((bit) => row[bit]).join()),
+        csv: await (await space.export('csv')).text(),
+        sdf: await (await space.export('sdf')).text(),
+      });
+      return Promise.all(window.molscape.spaces().map(describe));
+    });
   }
 
   async export(format) {

@@ -18,6 +18,7 @@ export const test = base.extend({
       if (request.url().startsWith('http') && !request.url().startsWith(host.url))
         faults.push(`Asked for ${request.url()}`);
     });
+    page.on('dialog', (dialog) => void dialog.accept());
     await page.goto(host.url);
     await provide(new Molscape(page));
     expect(faults).toEqual([]);

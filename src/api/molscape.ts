@@ -1,42 +1,76 @@
-import { loadSmiles } from '../engine/load.ts';
-import type { SmilesList } from '../engine/smiles-list.ts';
+import { loadSmiles } from '../engine/loading/load.ts';
+import type { SmilesList } from '../engine/loading/smiles-list.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
-import type { ReadOptions } from '../model/records.ts';
-import type { Space } from '../model/space.ts';
+import type { ImportOptions } from '../model/records.ts';
+import { workspaceOf, type Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';
-import { nameOf, open, type Input } from './operations.ts';
-import type { Control, Page } from './page.ts';
+import { IMPORT_OPTIONS, moleculesIn, nameOf, open, restore, save, type Input } from './opening.ts';
+import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
 import { SpaceHandle } from './space-handle.ts';
 
 interface Arrival extends Control {
   readonly show?: boolean;
 }
 
-const ARRIVAL_OPTIONS = ['show', 'signal', 'onProgress'];
+interface ListOptions {
+  readonly ids?: readonly string[];
+  readonly scores?: ArrayLike<number | null>;
+}
+
+const ARRIVAL_OPTIONS = ['show', ...CONTROL_OPTIONS];
 
 /** `window.molscape`. See docs/scripting.md. */
 export function createMolscape(page: Page) {
-  async function arrive(name: string, load: (task: Task) => Promise<Space>, { show = true, ...control }: Arrival) {
-    return new SpaceHandle(page, await (show ? page.show(name, load, control) : page.run(name, load, control)));
+  const held = () => moleculesIn(page.spaces());
+
+  async function arrive(
+    name: string,
+    load: (task: Task) => Promise<Workspace>,
+    { show = true, signal, onProgress }: Arrival,
+  ) {
+    const control = { signal, onProgress };
+    const { sheets, active } = await (show ? page.show(name, load, control) : page.run(name, load, control));
+    const all = sheets.map(({ space }) => new SpaceHandle(page, space));
+    return { all, active: all.at(active) };
+  }
+
+  async function arriveOne(...request: Parameters<typeof arrive>): Promise<SpaceHandle> {
+    const { active } = await arrive(...request);
+    if (!active) throw new Error('This workspace holds no space.');
+    return active;
   }
 
   return {
-    async open(source: File | ArrayLike<File> | URL, options: ReadOptions & Arrival = {}): Promise<SpaceHandle> {
-      refuseUnknownOptions(options, ['structureColumn', 'idColumn', ...ARRIVAL_OPTIONS]);
-      const { structureColumn, idColumn, ...arrival } = options;
+    async open(source: File | ArrayLike<File> | URL, options: ImportOptions & Arrival = {}): Promise<SpaceHandle> {
+      refuseUnknownOptions(options, [...IMPORT_OPTIONS, ...ARRIVAL_OPTIONS]);
+      const { show, signal, onProgress, ...choices } = options;
+      for (const [name, value] of Object.entries(choices)) {
+        const type = name === 'largestFragment' || name === 'neutralize' ? 'boolean' : 'string';
+        if (value !== undefined && typeof value !== type) throw new Error(`The option "${name}" must be a ${type}.`);
+      }
       const input = checkedInput(source);
-      return arrive(nameOf(input), (task) => open(input, { structureColumn, idColumn }, task), arrival);
+      return arriveOne(nameOf(input), (task) => open(input, choices, held(), task), { show, signal, onProgress });
     },
 
-    async fromSmiles(smiles: string[], options: Omit<SmilesList, 'smiles'> & Arrival = {}): Promise<SpaceHandle> {
+    async fromSmiles(smiles: string[], options: ListOptions & Arrival = {}): Promise<SpaceHandle> {
       refuseUnknownOptions(options, ['ids', 'scores', ...ARRIVAL_OPTIONS]);
-      const { ids, scores, ...arrival } = options;
-      const list = checkedList({ smiles, ids, scores });
-      return arrive('SMILES', (task) => loadSmiles('SMILES', list, task), arrival);
+      const list = checkedList(smiles, options);
+      return arriveOne('SMILES', async (task) => workspaceOf(await loadSmiles('SMILES', list, held(), task)), options);
     },
 
     spaces: (): SpaceHandle[] => page.spaces().map((space) => new SpaceHandle(page, space)),
     idle: (): Promise<void> => page.idle(),
+
+    async save(options: Control = {}): Promise<Blob> {
+      refuseUnknownOptions(options, CONTROL_OPTIONS);
+      return page.run('Workspace', (task) => save(page.workspace(), task), options);
+    },
+
+    async restore(workspace: Blob, options: Arrival = {}): Promise<SpaceHandle[]> {
+      refuseUnknownOptions(options, ARRIVAL_OPTIONS);
+      if (!(workspace instanceof Blob)) throw new Error('restore() takes a Blob or a File, as save() gives.');
+      return (await arrive('the workspace', (task) => restore(workspace, task), options)).all;
+    },
   };
 }
 
@@ -48,7 +82,7 @@ function checkedInput(source: File | ArrayLike<File> | URL): Input {
 }
 
 /** A copy, so that the caller may change its arrays while the load runs. */
-function checkedList({ smiles, ids, scores }: SmilesList): SmilesList {
+function checkedList(smiles: string[], { ids, scores }: ListOptions): SmilesList {
   const isTexts = (list: unknown) => Array.isArray(list) && [...list].every((each) => typeof each === 'string');
   if (!isTexts(smiles)) throw new Error('fromSmiles() takes an array of strings.');
   if (ids && !isTexts(ids)) throw new Error('The option "ids" must be an array of strings.');
@@ -61,5 +95,7 @@ function checkedList({ smiles, ids, scores }: SmilesList): SmilesList {
   if (numbers?.some((score) => score !== null && !Number.isNaN(score) && !Number.isFinite(score))) {
     throw new Error('The option "scores" must hold finite numbers, with null or NaN for a missing one.');
   }
-  return { smiles: [...smiles], ids: ids && [...ids], scores: numbers };
+  const values = numbers && Float64Array.from(numbers, (score) => score ?? NaN);
+  const columns = values ? [{ kind: 'number' as const, name: 'score', values }] : [];
+  return { smiles: [...smiles], ids: ids && [...ids], columns, activityColumn: columns.at(0)?.name };
 }

@@ -1,12 +1,10 @@
 // The operations that the page and the script interface share.
 
-import { loadFiles } from '../engine/load.ts';
 import { project, type ProjectionRequest } from '../engine/methods.ts';
 import { resolveFeatures, type Features } from '../methods/features/index.ts';
 import { projectionOf } from '../methods/projections/index.ts';
-import { messageOf, unknownName } from '../model/errors.ts';
+import { unknownName } from '../model/errors.ts';
 import { resolveParameters } from '../model/parameters.ts';
-import type { ReadOptions } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
 import { columnOf, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
@@ -17,31 +15,8 @@ export { cachedPicture, drawPicture } from '../engine/pictures.ts';
 export { warmUp } from '../engine/pools.ts';
 
 export type Options = Readonly<Record<string, unknown>>;
-export type Input = readonly File[] | URL;
 
 const METRICS = ['tanimoto'];
-
-export function nameOf(input: Input): string {
-  if (input instanceof URL) return input.pathname.split('/').at(-1) || input.hostname;
-  return input.length > 1 ? `${input[0].name} and ${input.length - 1} more` : input[0].name;
-}
-
-export async function open(input: Input, options: ReadOptions, task: Task): Promise<Space> {
-  const files = input instanceof URL ? [await download(input, task)] : [...input];
-  return loadFiles(nameOf(input), files, options, task);
-}
-
-async function download(url: URL, { signal, report }: Task): Promise<File> {
-  report({ stage: 'Fetching', fraction: 0 });
-  try {
-    const response = await fetch(url, { signal });
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return new File([await response.blob()], nameOf(url));
-  } catch (error) {
-    signal.throwIfAborted();
-    throw new Error(`Could not fetch ${url.href}: ${messageOf(error)}.`, { cause: error });
-  }
-}
 
 /** Takes the options that say how molecules are compared, and returns the others untouched. */
 export function takeMeasure({ features = {}, metric = METRICS[0], ...rest }: Options): [Features, Options] {
@@ -64,6 +39,11 @@ export function projectionRequest(options: Options = {}): ProjectionRequest {
   };
 }
 
+/** The inverse of `projectionRequest`. */
+export function mapOptions({ method, values, features }: ProjectionRequest): Options {
+  return { method, ...values, features: { kind: features.kind, ...features.values } };
+}
+
 export function computeMap(space: Space, request: ProjectionRequest, task: Task): Promise<Coordinates> {
   return project(space.molecules, request, task);
 }
@@ -83,7 +63,7 @@ export interface SpaceMap extends Coordinates {
 
 /** The latest map made of this very space. A subset keeps its parent's coordinates as plain columns. */
 export function mapOf(space: Space): SpaceMap | undefined {
-  const step = space.steps.findLast(({ operation }) => operation === 'project' || operation === 'subset');
+  const step = space.steps.findLast(({ operation }) => operation !== 'join');
   const [x, y] = (step?.columns ?? []).map((name) => columnOf(space, name));
   if (step?.operation !== 'project' || x.kind !== 'number' || y.kind !== 'number') return undefined;
   return { x: x.values, y: y.values, request: step.parameters as unknown as ProjectionRequest };

@@ -1,4 +1,5 @@
 import type { Coordinates } from '../model/results.ts';
+import type { Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Progress, Task } from '../model/task.ts';
 import type { ProjectionRequest } from './operations.ts';
@@ -9,14 +10,18 @@ export interface Control {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+export const CONTROL_OPTIONS = ['signal', 'onProgress'];
+
 /** What the script interface needs of the page, so that a call does just what a click does. */
 export interface Page {
   spaces(): Space[];
   idle(): Promise<void>;
   /** Runs work as a job that the user can see and cancel. */
   run<T>(label: string, work: (task: Task) => Promise<T>, control: Control): Promise<T>;
-  /** Loads a space, lists it, and starts its map. */
-  show(name: string, load: (task: Task) => Promise<Space>, control: Control): Promise<Space>;
+  /** The listed spaces with their views. */
+  workspace(): Workspace;
+  /** Loads spaces, lists them, and starts the maps that they lack. */
+  show(name: string, load: (task: Task) => Promise<Workspace>, control: Control): Promise<Workspace>;
   /** Maps a space, on the screen if it is listed. */
   map(space: Space, request: ProjectionRequest, control: Control): Promise<Coordinates>;
 }

@@ -3,14 +3,16 @@ import { neighborGraph } from '../engine/neighbors.ts';
 import { allRows, batchesOf, rowsWith } from '../model/arrays.ts';
 import { cellText, type Column } from '../model/column.ts';
 import { bitsOf } from '../model/fingerprints.ts';
+import { matchTable, withJoin } from '../model/join.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
-import type { Report } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
-import { columnNames, columnOf, subsetOf, type Space, type Step } from '../model/space.ts';
+import { workspaceOf } from '../model/sheet.ts';
+import { columnNames, columnOf, createSpace, subsetOf, type Space, type Step } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
 import { exportSpace } from './export.ts';
+import { correct, readPlainTable, type Correction } from './opening.ts';
 import { projectionRequest, takeMeasure, type Options } from './operations.ts';
-import type { Control, Page } from './page.ts';
+import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
 
 /** A space, as a script sees it. Every array that it returns is the caller's own. */
 export class SpaceHandle {
@@ -39,8 +41,9 @@ export class SpaceHandle {
     return columnNames(this.#space);
   }
 
-  get report(): Report {
-    return structuredClone(this.#space.report);
+  get report() {
+    const { read, loaded, rejected } = this.#space.report;
+    return { read, loaded, rejected: rejected.map(({ record, text, reason }) => ({ record, text, reason })) };
   }
 
   get warnings(): string[] {
@@ -105,9 +108,30 @@ export class SpaceHandle {
     return batchesOf(allRows(this.size), wholeNumber('The size of a chunk', size)).map((rows) => this.subset(rows));
   }
 
+  async join(file: File, { key, sheet, ...control }: { key?: string; sheet?: string } & Control = {}) {
+    if (!(file instanceof File)) throw new Error('join() takes a File that holds a table.');
+    return this.#run(control, async ({ signal }) => {
+      const table = await readPlainTable(file, sheet, signal);
+      const match = await matchTable(this.#space, table, key, signal);
+      const { rows: _rows, ...report } = match;
+      return {
+        ...report,
+        space: new SpaceHandle(this.#page, createSpace(withJoin(this.#space, file.name, table, match))),
+      };
+    });
+  }
+
+  async correct(correction: Correction, options: Control = {}): Promise<SpaceHandle> {
+    refuseUnknownOptions(correction, ['record', 'structure', 'values']);
+    return new SpaceHandle(
+      this.#page,
+      await this.#run(options, ({ signal }) => correct(this.#space, correction, signal)),
+    );
+  }
+
   /** Lists the space on the page, and starts its map. */
   async show(): Promise<void> {
-    await this.#page.show(this.name, () => Promise.resolve(this.#space), {});
+    await this.#page.show(this.name, () => Promise.resolve(workspaceOf(this.#space)), {});
   }
 
   async export(format: string, { signal, onProgress, ...options }: Options & Control = {}): Promise<Blob> {
@@ -115,7 +139,7 @@ export class SpaceHandle {
   }
 
   #run<T>(control: Control, work: (task: Task) => Promise<T>): Promise<T> {
-    refuseUnknownOptions(control, ['signal', 'onProgress']);
+    refuseUnknownOptions(control, CONTROL_OPTIONS);
     return this.#page.run(this.name, work, control);
   }
 }

@@ -50,6 +50,7 @@ test.each([
   ['name\n\n\n  1  0\nM  END', 'RDKit cannot read this molblock.'],
   ['\n\n\n  0  0  0  0  0  0  0  0  0  0999 V2000\nM  END\n', 'The structure has no atoms.'],
   ['CC O', /holds a space/],
+  [`[2H]${'Cl.[Hg].'.repeat(1000)}C`, 'The structure has 2,001 heavy atoms, and the limit is 2,000.'],
 ])('says why %j is no molecule', (structure, reason) => {
   expect(toolkit.withMolecule(structure, { stereo: false }, canonicalSmiles).reason).toMatch(reason);
 });

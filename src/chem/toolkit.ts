@@ -1,6 +1,7 @@
 import initRDKit, { type Log, type MainModule, type Mol } from '@rdkit/rdkit';
 import { explainFailure } from './failure.ts';
 import { isMolblock } from './notations.ts';
+import { sizeFault } from './size.ts';
 
 export type Molecule = Mol;
 
@@ -44,6 +45,8 @@ export class Toolkit {
   /** Parses a SMILES or a molblock, lends the molecule to `compute`, and frees it. */
   withMolecule<T>(structure: string, { stereo }: ParseOptions, compute: (molecule: Molecule) => T): Outcome<T> {
     if (structure.trim() === '') return { reason: 'The record has no structure.' };
+    const tooLarge = sizeFault(structure);
+    if (tooLarge) return { reason: tooLarge };
     if (STRAY_SPACE.test(structure) && !isMolblock(structure)) {
       return { reason: 'The SMILES holds a space, so part of it could be taken for a name.' };
     }

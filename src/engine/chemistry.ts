@@ -75,11 +75,10 @@ async function loadedFingerprints({ source, rows }: Molecules, { signal }: Task)
 
 async function computeFingerprints(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
   const width = featurizerOf(features.kind).width(features.values);
-  const request: Request<{ bits: Uint16Array }> = (remote, some) => remote.fingerprints(some, features);
+  const request: Request<Uint16Array> = (remote, some) => remote.fingerprints(some, features);
   const parts: Fingerprints[] = [];
   for await (const batch of computeEach(molecules, allRows(molecules.rows.length), request, 'Fingerprints', task)) {
-    const rows = batch.map(({ bits }) => bits);
-    parts.push(packFingerprints(width, rows));
+    parts.push(packFingerprints(width, batch));
   }
   return concatFingerprints(width, parts, task.signal);
 }

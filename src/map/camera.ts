@@ -1,12 +1,9 @@
 import type { Coordinates } from '../model/results.ts';
+import type { Pose } from '../model/sheet.ts';
 import { extentOf } from '../model/statistics.ts';
 
 /** The part of the map in view. Screen positions are CSS pixels from the top left, and the map's y points up. */
-export interface Camera {
-  readonly centerX: number;
-  readonly centerY: number;
-  /** Pixels for one unit of the map. */
-  readonly scale: number;
+export interface Camera extends Pose {
   readonly width: number;
   readonly height: number;
 }
@@ -15,6 +12,8 @@ export type Point = readonly [x: number, y: number];
 
 /** Pixels. Wide enough for a structure drawn at the edge. */
 const MARGIN = { dots: 24, structures: 64 };
+/** Pixels at either side, for the strip of tools. */
+const TOOLS = 24;
 const FEW = 150;
 
 export function fitCamera({ x, y }: Coordinates, width: number, height: number): Camera {
@@ -22,7 +21,7 @@ export function fitCamera({ x, y }: Coordinates, width: number, height: number):
   const [across, up] = [extentOf(x), extentOf(y)];
   const margin = x.length > FEW ? MARGIN.dots : MARGIN.structures;
   const room = (side: number) => Math.max(side - 2 * margin, side / 2, 1);
-  const scale = Math.min(room(width) / (across.max - across.min), room(height) / (up.max - up.min));
+  const scale = Math.min(room(width - 2 * TOOLS) / (across.max - across.min), room(height) / (up.max - up.min));
   return {
     centerX: (across.min + across.max) / 2,
     centerY: (up.min + up.max) / 2,

@@ -2,37 +2,75 @@ import { FILTERED_OUT, SELECTED } from '../model/selection.ts';
 import { toScreen, type Camera, type Point } from './camera.ts';
 import type { Scene } from './scene.ts';
 
-/** A structure drawn in place of its dot. */
+/** A structure drawn on the map. Positions are on the screen. */
 export interface Card {
   readonly row: number;
-  /** On the screen. */
+  /** Where the molecule is. */
+  readonly anchor: Point;
+  /** The anchor, unless the card had to stand aside. */
   readonly center: Point;
+  /** How many molecules lie at the anchor. */
+  readonly count: number;
 }
 
 /** Pixels. */
 export const CARD = { width: 104, height: 78, gap: 4 };
+const DOT_RADIUS = 6;
 const MOST_IN_VIEW = 150;
 
+/** Places to stand aside to, nearest first, in half cards. */
+const ASIDE = [1.25, 2.2].flatMap((far) => [
+  [0, -far],
+  [0, far],
+  [far, 0],
+  [-far, 0],
+  [far, -far],
+  [-far, -far],
+  [far, far],
+  [-far, far],
+]);
+
 /**
- * Once few molecules are in view, each that has room gets a card, selected ones first. The rest stay dots.
- * Molecules within a pixel of each other count as one, so a stack of duplicates cannot hold the cards back for ever.
+ * Once few molecules are in view, each that has room gets a card: in place of its dot, or else beside it. A card never
+ * hides another molecule. Those within a pixel count as one, so a stack of duplicates cannot hold the cards back.
  */
-export function placeCards(scene: Scene, camera: Camera, inView: readonly number[]): Card[] {
-  const { x, y, states } = scene;
+export function placeCards({ x, y, states }: Scene, camera: Camera, inView: readonly number[]): Card[] {
   if (!states) return [];
-  const spots = new Map<string, Card>();
+  const byPixel = new Map<string, Card>();
   for (const row of inView) {
     if (states[row] === FILTERED_OUT) continue;
-    const center = toScreen(camera, x[row], y[row]);
-    const spot = `${Math.round(center[0])} ${Math.round(center[1])}`;
-    if (!spots.has(spot) || states[row] === SELECTED) spots.set(spot, { row, center });
-    if (spots.size > MOST_IN_VIEW) return [];
+    const anchor = toScreen(camera, x[row], y[row]);
+    const pixel = `${Math.round(anchor[0])} ${Math.round(anchor[1])}`;
+    const stack = byPixel.get(pixel);
+    const top = stack && states[row] !== SELECTED ? stack : { row, anchor, center: anchor };
+    if (byPixel.set(pixel, { ...top, count: (stack?.count ?? 0) + 1 }).size > MOST_IN_VIEW) return [];
   }
+
+  const spots = [...byPixel.values()].sort((a, b) => states[b.row] - states[a.row]);
   const cards: Card[] = [];
-  for (const card of [...spots.values()].sort((a, b) => states[b.row] - states[a.row])) {
-    if (!cards.some(({ center }) => isWithin(center, card.center, CARD.width + CARD.gap, CARD.height + CARD.gap))) {
-      cards.push(card);
-    }
+  const isFree = (spot: Card, center: Point) =>
+    !cards.some((card) => isWithin(card.center, center, CARD.width + CARD.gap, CARD.height + CARD.gap)) &&
+    !spots.some(
+      (other) =>
+        other !== spot && isWithin(other.anchor, center, CARD.width / 2 + DOT_RADIUS, CARD.height / 2 + DOT_RADIUS),
+    );
+  const isInView = (center: Point) =>
+    isWithin(
+      center,
+      [camera.width / 2, camera.height / 2],
+      (camera.width - CARD.width) / 2,
+      (camera.height - CARD.height) / 2,
+    );
+
+  const crowded = spots.filter((spot) => !(isFree(spot, spot.anchor) && cards.push(spot)));
+  for (const spot of crowded) {
+    const [left, top] = spot.anchor;
+    const places = ASIDE.map(([across, down]): Point => [
+      left + (across * CARD.width) / 2,
+      top + (down * CARD.height) / 2,
+    ]);
+    const center = places.find((place) => isInView(place) && isFree(spot, place));
+    if (center) cards.push({ ...spot, center });
   }
   return cards;
 }

@@ -1,5 +1,6 @@
 import { Deck, OrthographicView, type Layer, type OrthographicViewState } from '@deck.gl/core';
 import { BitmapLayer } from '@deck.gl/layers';
+import type { Pose } from '../model/sheet.ts';
 import { binPoints } from './bins.ts';
 import { fitCamera, rowsInView, toMap, toScreen, type Camera, type Point } from './camera.ts';
 import { placeCards, type Card } from './cards.ts';
@@ -20,6 +21,8 @@ export interface Frame {
 
 export interface MapListener {
   onFrame(frame: Frame | undefined): void;
+  /** The user has moved the map, or has gone back to the view that fits everything. */
+  onPose(pose: Pose | undefined): void;
   onError(error: Error): void;
 }
 
@@ -31,23 +34,34 @@ const MARKER_REACH = 8;
 
 /** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
 export class MapCanvas {
-  readonly #deck: Deck<OrthographicView>;
+  #deck: Deck<OrthographicView>;
   readonly #element = document.createElement('div');
   readonly #budget = new MarkerBudget();
   #listener: MapListener | undefined;
   #content: { scene: Scene; paint: Paint } | undefined;
   /** Absent while the camera follows the scene. */
-  #pose: Pick<Camera, 'centerX' | 'centerY' | 'scale'> | undefined;
+  #pose: Pose | undefined;
   #frame: Frame | undefined;
   #markerCount = 0;
 
   constructor() {
     this.#element.style.cssText = 'position: absolute; inset: 0';
-    this.#deck = new Deck({
-      parent: this.#element,
+    this.#deck = this.#start();
+  }
+
+  #start(): Deck<OrthographicView> {
+    const canvas = document.createElement('canvas');
+    this.#element.replaceChildren(canvas);
+    // A graphics driver may reset at any time. Everything is drawn from the scene, so a new canvas is all it takes.
+    canvas.addEventListener('webglcontextlost', () => {
+      this.#deck.finalize();
+      this.#deck = this.#start();
+    });
+    return new Deck({
+      canvas,
       views: new OrthographicView({ flipY: false }),
       viewState: { target: [0, 0, 0], zoom: 0 },
-      controller: { doubleClickZoom: false, scrollZoom: { speed: 0.006 }, keyboard: true },
+      controller: { doubleClickZoom: false, scrollZoom: { speed: 0.006 }, keyboard: { moveSpeed: -50 } },
       // Multisampling and a depth buffer would cost software WebGL most of each frame.
       deviceProps: { webgl: { antialias: false, depth: false, stencil: false } },
       _pickable: false,
@@ -56,7 +70,7 @@ export class MapCanvas {
       onAfterRender: () => this.#announce(),
       onResize: () => this.#draw(),
       onViewStateChange: ({ viewState }) => this.#follow(viewState),
-      onError: (error) => this.#listener?.onError(error),
+      onError: (error) => canvas.isConnected && this.#listener?.onError(error),
     });
   }
 
@@ -81,9 +95,16 @@ export class MapCanvas {
     this.#draw();
   }
 
-  fit(): void {
-    this.#pose = undefined;
+  /** Without a pose, the camera fits the scene. */
+  setPose(pose: Pose | undefined): void {
+    if (pose === this.#pose) return;
+    this.#pose = pose;
     this.#draw();
+  }
+
+  fit(): void {
+    this.setPose(undefined);
+    this.#listener?.onPose(undefined);
   }
 
   zoomBy(factor: number): void {
@@ -114,9 +135,10 @@ export class MapCanvas {
     this.#moveTo({ centerX: target[0], centerY: target[1], scale: 2 ** (zoomX ?? Number(zoom)) });
   }
 
-  #moveTo({ centerX, centerY, scale }: Pick<Camera, 'centerX' | 'centerY' | 'scale'>): void {
+  #moveTo({ centerX, centerY, scale }: Pose): void {
     const whole = this.#fitted()?.scale ?? scale;
     this.#pose = { centerX, centerY, scale: Math.min(whole * 2 ** ZOOM.in, Math.max(whole / 2 ** ZOOM.out, scale)) };
+    this.#listener?.onPose(this.#pose);
     this.#draw();
   }
 

@@ -55,10 +55,11 @@ export function colorOf(scale: Scale | undefined, level: number, theme: Theme): 
 /** Pixels. */
 const DIAMETERS = { missing: 2.5, least: 4, most: 16 };
 
-/** A marker's area grows evenly with its level. The commonest category is the smallest. */
+/** A marker's area grows evenly with its level. Rarer categories are larger, but "all others" are not. */
 export function diameterOf(scale: Scale, level: number): number {
   if (level === MISSING) return DIAMETERS.missing;
-  const share = level / (scale.kind === 'categories' ? Math.max(1, scale.categories.length - 1) : TOP_LEVEL);
+  const steps = scale.kind === 'categories' ? scale.categories.length : 0;
+  const share = steps > 0 ? (steps > OTHER ? (level + 1) % steps : level) / Math.max(1, steps - 1) : level / TOP_LEVEL;
   return Math.sqrt(DIAMETERS.least ** 2 + share * (DIAMETERS.most ** 2 - DIAMETERS.least ** 2));
 }
 

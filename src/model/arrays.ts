@@ -42,3 +42,12 @@ export function rowsWith(mask: Uint8Array, value: number): Uint32Array {
 export function batchesOf(rows: Uint32Array, size: number): Uint32Array[] {
   return Array.from({ length: Math.ceil(rows.length / size) }, (_, i) => rows.subarray(i * size, (i + 1) * size));
 }
+
+/** A copy with one more value, at the given place. */
+export function inserted<T extends TypedArray>(array: T, place: number, value: number): T {
+  const longer = allocateLike(array, array.length + 1);
+  longer.set(array.subarray(0, place));
+  longer[place] = value;
+  longer.set(array.subarray(place), place + 1);
+  return longer;
+}

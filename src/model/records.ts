@@ -23,6 +23,8 @@ export interface Rejection {
   /** Counts from 1, among all the records read. A header is not a record. */
   readonly record: number;
   readonly text: string;
+  /** As far as the reader could tell it from the rest. */
+  readonly structure: string;
   readonly reason: string;
 }
 
@@ -31,6 +33,8 @@ export interface Report {
   readonly read: number;
   readonly loaded: number;
   readonly rejected: readonly Rejection[];
+  /** As in `Table`. */
+  readonly rejectedCells?: readonly TextColumn[];
 }
 
 /** The user's choices, in place of the reader's guesses. */

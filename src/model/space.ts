@@ -37,9 +37,9 @@ export interface Molecules {
   readonly rows: Uint32Array;
 }
 
-/** One operation that shaped a space, with all that is needed to repeat it. */
+/** One operation that shaped a space, with its parameters. */
 export interface Step {
-  readonly operation: 'open' | 'subset' | 'project';
+  readonly operation: 'open' | 'subset' | 'project' | 'join' | 'correct';
   readonly summary: string;
   readonly parameters: Readonly<Record<string, unknown>>;
   /** The names of the columns that it wrote. */
@@ -72,14 +72,13 @@ export function subsetOf(space: Space, rows: Uint32Array, name: string): Space {
     ids: takeColumn(space.ids, rows),
     columns: space.columns.map((column) => takeColumn(column, rows)),
     report: { read: rows.length, loaded: rows.length, rejected: [] },
-    steps: [...space.steps, { operation: 'subset', summary, parameters: { rows } }],
+    steps: [...space.steps, { operation: 'subset', summary, parameters: { from: space.name, size: rows.length } }],
   });
 }
 
 /** Adds the columns that a step computed. They replace earlier results of the same name, but never the file's data. */
 export function withResult(space: Space, step: Step, results: readonly Column[]): Space {
-  const computed = new Set(space.steps.flatMap((earlier) => earlier.columns ?? []));
-  const taken = new Set(columnNames(space).filter((name) => !computed.has(name)));
+  const taken = new Set([space.ids, ...dataColumns(space)].map((column) => column.name));
   const added = results.map((column) => ({ ...column, name: uniqueName(column.name, taken) }));
   const names = added.map((column) => column.name);
   return {
@@ -87,6 +86,12 @@ export function withResult(space: Space, step: Step, results: readonly Column[])
     columns: [...space.columns.filter((column) => !names.includes(column.name)), ...added],
     steps: [...space.steps, { ...step, columns: names }],
   };
+}
+
+/** The columns that came from files, and not from a method. */
+export function dataColumns({ columns, steps }: Space): Column[] {
+  const computed = new Set(steps.flatMap((step) => step.columns ?? []));
+  return columns.filter(({ name }) => !computed.has(name));
 }
 
 /** The ids, then the rest. */

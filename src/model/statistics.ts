@@ -17,19 +17,21 @@ export interface Extent {
   readonly leastPositive: number;
   readonly mean: number;
   readonly missing: number;
+  readonly notPositive: number;
 }
 
 export const extentOf = memoize((values: Float64Array): Extent => {
-  let [min, max, leastPositive, sum, missing] = [Infinity, -Infinity, Infinity, 0, 0];
+  let [min, max, leastPositive, sum, missing, notPositive] = [Infinity, -Infinity, Infinity, 0, 0, 0];
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (Number.isNaN(value)) missing++;
     else sum += value;
     if (value < min) min = value;
     if (value > max) max = value;
-    if (value > 0 && value < leastPositive) leastPositive = value;
+    if (value <= 0) notPositive++;
+    else if (value < leastPositive) leastPositive = value;
   }
-  return { min, max, leastPositive, mean: sum / (values.length - missing), missing };
+  return { min, max, leastPositive, mean: sum / (values.length - missing), missing, notPositive };
 });
 
 /** True for values such as Ki in nM: all positive, over three decades or more, and crowded at the low end. */

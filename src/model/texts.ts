@@ -25,6 +25,27 @@ export function packTexts(strings: Iterable<string>): Texts {
   return builder.finish();
 }
 
+export function concatTexts(first: Texts, second: Texts): Texts {
+  const bytes = new Uint8Array(first.bytes.length + second.bytes.length);
+  bytes.set(first.bytes);
+  bytes.set(second.bytes, first.bytes.length);
+  const offsets = new Uint32Array(first.offsets.length + textCount(second));
+  offsets.set(first.offsets);
+  offsets.set(
+    second.offsets.map((offset) => offset + first.bytes.length),
+    textCount(first),
+  );
+  return { bytes, offsets };
+}
+
+/** −1 if it is not there. */
+export function indexOfText({ bytes, offsets }: Texts, text: string): number {
+  const wanted = encoder.encode(text);
+  return offsets.findIndex(
+    (start, i) => offsets[i + 1] - start === wanted.length && wanted.every((byte, at) => bytes[start + at] === byte),
+  );
+}
+
 export class TextsBuilder {
   #bytes = new Uint8Array(256);
   #offsets = new Uint32Array(16);

@@ -7,7 +7,7 @@ let lastId = 0;
 
 /** Runs work as a job, with progress, time left and cancel. Whatever it leaves running is cancelled when it ends. */
 export async function runJob<T>(
-  about: Pick<Job, 'label' | 'target' | 'replaceable' | 'preview'>,
+  about: Omit<Job, 'id' | 'cancel'>,
   work: (task: Task, jobId: number) => Promise<T>,
   { signal: outside, onProgress }: Control = {},
 ): Promise<T> {

@@ -1,18 +1,13 @@
 // What panels ask of the engine without changing the work.
 
-import { nearestTo, projectionRequest, sortRows } from '../api/operations.ts';
+import { nearestTo, sortRows } from '../api/operations.ts';
 import type { Column } from '../model/column.ts';
 import type { Neighbor } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
-import { currentMap } from './picture.ts';
+import { requestOf } from './maps.ts';
 
-export { cachedPicture, drawPicture, projectionRequest } from '../api/operations.ts';
-
-/** The settings of the space's map, or the defaults while it has none. */
-export function requestOf(space: Space) {
-  return currentMap(space)?.request ?? projectionRequest();
-}
+export { cachedPicture, drawPicture } from '../api/operations.ts';
 
 /** By the same features as the map. */
 export function findNeighbors(space: Space, row: number, k: number, signal: AbortSignal): Promise<Neighbor[]> {

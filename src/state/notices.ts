@@ -14,9 +14,13 @@ export function dismiss(id: number): void {
   setState({ notices: getState().notices.filter((notice) => notice.id !== id) });
 }
 
+export function dismissTopic(topic: string): void {
+  setState({ notices: getState().notices.filter((notice) => notice.topic !== topic) });
+}
+
 /** A handler that puts an error on the screen. Cancelling is no error. */
-export function showError(title: string): (error: unknown) => void {
+export function showError(title: string, topic?: string): (error: unknown) => void {
   return (error) => {
-    if (!isCancellation(error)) notify({ kind: 'error', title, message: messageOf(error) });
+    if (!isCancellation(error)) notify({ kind: 'error', topic, title, message: messageOf(error) });
   };
 }

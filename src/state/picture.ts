@@ -1,7 +1,7 @@
 import { mapOf } from '../api/operations.ts';
 import type { Coordinates } from '../model/results.ts';
 import { memoize } from '../model/statistics.ts';
-import { activeSheet, getState, mapJob, setState, useStore, watchedJob, type State } from './store.ts';
+import { activeSheet, getState, mapJob, setState, until, watchedJob, type State } from './store.ts';
 
 /** The same object for the same space, as React's selectors need. */
 export const currentMap = memoize(mapOf);
@@ -21,17 +21,12 @@ export function markDrawn(drawn: Float64Array | undefined): void {
 function isIdle(state: State): boolean {
   const picture = pictureOf(state);
   // A hidden tab draws nothing, so there is no picture to wait for.
-  return state.jobs.length === 0 && (!picture || picture.x === state.drawn || document.hidden);
+  return (
+    state.started === true && state.jobs.length === 0 && (!picture || picture.x === state.drawn || document.hidden)
+  );
 }
 
 /** Resolves when no job runs and the map shows the result. */
-export async function idle(): Promise<void> {
-  while (!isIdle(getState())) {
-    await new Promise<void>((resolve) => {
-      const stop = useStore.subscribe(() => {
-        stop();
-        resolve();
-      });
-    });
-  }
+export function idle(): Promise<void> {
+  return until(isIdle);
 }

@@ -1,6 +1,7 @@
 import { rowsWith } from '../model/arrays.ts';
 import { passingMask } from '../model/filter.ts';
 import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
+import { allColumns, columnOf, type Space } from '../model/space.ts';
 import { activeSheet, getState, setState, type Sheet } from './store.ts';
 import { changeActiveSheet } from './view.ts';
 
@@ -16,11 +17,18 @@ export interface Rows {
 
 let latest: { readonly sheet: WeakRef<Sheet>; readonly rows: Rows } | undefined;
 
+function sameColumns(before: Space, { space, filters }: Sheet): boolean {
+  return filters.every(({ column }) => allColumns(before).includes(columnOf(space, column)));
+}
+
 /** Only the latest answer is kept, since history holds many sheets. Parts that did not change keep their identity. */
 export function rowsOf(sheet: Sheet): Rows {
   const { space, filters, selection } = sheet;
   const before = latest?.sheet.deref();
-  const kept = before?.space === space && before.filters === filters ? latest?.rows : undefined;
+  const kept =
+    before?.space.molecules === space.molecules && sameColumns(before.space, sheet) && before.filters === filters
+      ? latest?.rows
+      : undefined;
   let rows = before?.selection === selection ? kept : undefined;
   if (!rows) {
     const passing = kept?.passing ?? passingMask(space, filters);
@@ -39,14 +47,15 @@ export function chosenRows(sheet: Sheet): Uint32Array {
 }
 
 /** Rows that are filtered out cannot be selected. `listing` turns the grid and the table to the selection, or to all. */
-export function select(rows: ArrayLike<number>, mode: SelectionMode, listing = getState().listing): void {
+export function select(rows: ArrayLike<number>, mode: SelectionMode, listing?: 'all' | 'selected'): void {
   const sheet = activeSheet(getState());
   if (!sheet) return;
+  const current = rowsOf(sheet).selected.length > 0 ? getState().listing : 'all';
   const selection = combine(rowsOf(sheet).passing, sheet.selection, rows, mode);
   if (selection.length !== sheet.selection.length || selection.some((row, i) => row !== sheet.selection[i])) {
     changeActiveSheet(selection.length > 0 ? 'select' : 'clear the selection', () => ({ selection }));
   }
-  setListing(selection.length > 0 ? listing : 'all');
+  setListing(selection.length > 0 ? (listing ?? current) : 'all');
 }
 
 export function clearSelection(): void {
@@ -55,11 +64,6 @@ export function clearSelection(): void {
 
 export function setListing(listing: 'all' | 'selected'): void {
   setState({ listing });
-}
-
-export function focusOn(row: number | undefined): void {
-  const { work, focus } = getState();
-  if (work.activeId !== undefined) setState({ focus: { ...focus, [work.activeId]: row } });
 }
 
 export function pointAt(row: number | undefined): void {

@@ -1,81 +1,68 @@
-import {
-  computeMap,
-  mapOf,
-  nameOf,
-  open,
-  projectionRequest,
-  withMap,
-  type Input,
-  type ProjectionRequest,
-} from '../api/operations.ts';
-import type { Control } from '../api/page.ts';
 import { uniqueName } from '../model/column.ts';
 import { openFilter } from '../model/filter.ts';
-import type { ReadOptions } from '../model/records.ts';
 import type { Coordinates } from '../model/results.ts';
 import { NO_SELECTION } from '../model/selection.ts';
+import type { Sheet, Workspace } from '../model/sheet.ts';
 import { columnOf, subsetOf, type Space } from '../model/space.ts';
-import { breathe, type Task } from '../model/task.ts';
-import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
-import { runJob } from './jobs.ts';
-import { notify, showError } from './notices.ts';
-import { getState, setState, type Sheet } from './store.ts';
-import { channelFor } from './view.ts';
+import { gazeOf, setGaze } from './gaze.ts';
+import { amend, commit, forgetClosedSpaces } from './history.ts';
+import { remap, requestOf, type ProjectionRequest } from './maps.ts';
+import { currentMap } from './picture.ts';
+import { getState, listedSpaces, setState, type Work } from './store.ts';
 
-export function listedSpaces(): Space[] {
-  return getState().work.sheets.map(({ space }) => space);
+export interface Listing {
+  /** For the step of undo. Without one, the spaces count as having been there all along. */
+  readonly label?: string;
+  /** The id of a space whose place the new ones take. */
+  readonly replacing?: number;
+  /** Whether to leave the space that is on the screen there. */
+  readonly inBackground?: boolean;
+  /** For the spaces that need a map. */
+  readonly request?: ProjectionRequest;
+  readonly preview?: Coordinates;
 }
 
-/** What a drop does. Errors go to the screen. */
-export function openInput(input: Input, options: ReadOptions = {}): void {
-  showSpace(nameOf(input), (task) => open(input, options, task)).catch(() => {});
-}
+/** Lists spaces that are not listed yet, and starts the maps that they lack. */
+export function list(
+  { sheets, active }: Workspace,
+  { label, replacing, inBackground, request, preview }: Listing,
+): void {
+  if (sheets.length === 0) return;
+  const kept = listedSpaces().filter(({ id }) => id !== replacing);
+  const names = new Set(kept.map(({ name }) => name));
+  const added = sheets
+    .filter(({ space }) => !kept.some(({ id }) => id === space.id))
+    .map(({ gaze, space, ...view }) => {
+      const name = uniqueName(space.name, names);
+      names.add(name);
+      if (gaze) setGaze(space, gaze);
+      return { ...view, space: { ...space, name } };
+    });
 
-export function openText(text: string): void {
-  openInput([new File([text], 'Pasted')]);
-}
-
-/** Loads a space with its first picture on the screen, then lists it and starts its map. */
-export async function showSpace(name: string, load: (task: Task) => Promise<Space>, control?: Control): Promise<Space> {
-  async function work(task: Task, jobId: number): Promise<Space> {
-    setState({ watchedJobId: jobId });
-    const space = await load(task);
-    await breathe(task.signal);
-    const { warnings, activityColumn } = space.molecules.source.reading;
-    const color = activityColumn === undefined ? undefined : channelFor(space, activityColumn);
-    list(`open ${name}`, { space, color }, getState().jobs.find(({ id }) => id === jobId)?.preview);
-    if (warnings.length > 0) notify({ kind: 'warning', title: `Check ${name}`, message: warnings.join('\n') });
-    return space;
+  const shownId = sheets[active].space.id;
+  function change(work: Work): Work {
+    const place = work.sheets.findIndex(({ space }) => space.id === replacing);
+    return {
+      sheets: place < 0 ? [...work.sheets, ...added] : work.sheets.toSpliced(place, 1, ...added),
+      activeId: work.activeId === replacing ? shownId : (work.activeId ?? shownId),
+    };
   }
-  try {
-    return await runJob({ label: name, target: 'load' }, work, control);
-  } catch (error) {
-    showError(`Could not open ${name}`)(error);
-    throw error;
+  if (replacing !== undefined) release(replacing);
+  if (label === undefined) amend(change);
+  else if (added.length > 0)
+    commit(label, (work) => ({ ...change(work), ...(!inBackground && { activeId: shownId }) }));
+  for (const { space } of added) {
+    if (space.size > 0 && !currentMap(space)) remap(space, request ?? requestOf(space), preview);
   }
+  if (!inBackground) activate(shownId);
 }
 
 /** Makes a space of some rows of a listed one, and maps it by itself in the same way. */
 export function makeSpace({ space, color, size }: Sheet, rows: Uint32Array): void {
   const subset = subsetOf(space, rows, `Selection from ${space.name}`);
-  list('make a space', { space: subset, color, size }, undefined, mapOf(space)?.request);
-}
-
-function list(
-  label: string,
-  sheet: Pick<Sheet, 'space' | 'color' | 'size'>,
-  preview?: Coordinates,
-  request = projectionRequest(),
-): void {
-  const listed = listedSpaces();
-  if (!listed.some(({ id }) => id === sheet.space.id)) {
-    const space = { ...sheet.space, name: uniqueName(sheet.space.name, new Set(listed.map(({ name }) => name))) };
-    const filters = sheet.color ? [openFilter(columnOf(space, sheet.color.column))] : [];
-    const added = { ...sheet, space, filters, selection: NO_SELECTION };
-    commit(label, ({ sheets }) => ({ sheets: [...sheets, added], activeId: space.id }));
-    if (space.size > 0) remap(space, request, preview);
-  }
-  activate(sheet.space.id);
+  const filters = color ? [openFilter(columnOf(subset, color.column))] : [];
+  const sheet = { space: subset, color, size, filters, selection: NO_SELECTION };
+  list({ sheets: [sheet], active: 0 }, { label: 'make a space', request: requestOf(space) });
 }
 
 export function activate(activeId: number): void {
@@ -86,10 +73,13 @@ export function watchLoad(watchedJobId: number): void {
   setState({ watchedJobId });
 }
 
-/** The latest close can be undone. Earlier ones give up their memory. */
-export function closeSpace({ id, name }: Space): void {
-  for (const job of getState().jobs) if (job.target === id) job.cancel();
+function release(spaceId: number): void {
+  for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
   forgetClosedSpaces();
+}
+
+export function closeSpace({ id, name }: Space): void {
+  release(id);
   commit(`close ${name}`, (work) => {
     const sheets = work.sheets.filter(({ space }) => space.id !== id);
     return { sheets, activeId: work.activeId === id ? sheets.at(-1)?.space.id : work.activeId };
@@ -97,30 +87,14 @@ export function closeSpace({ id, name }: Space): void {
   setState({ pointed: undefined });
 }
 
-/** What the map's controls do. Errors go to the screen. */
-export function remap(space: Space, request: ProjectionRequest, preview?: Coordinates): void {
-  mapSpace(space, request, {}, { replaceable: true, preview }).catch(showError(`Could not map ${space.name}`));
-}
-
-export function mapSpace(
-  space: Space,
-  request: ProjectionRequest,
-  control: Control,
-  about: { replaceable?: boolean; preview?: Coordinates } = {},
-): Promise<Coordinates> {
-  const current = () => listedSpaces().find(({ id }) => id === space.id);
-  if (!current()) return runJob({ label: space.name }, (task) => computeMap(space, request, task), control);
-
-  for (const job of getState().jobs) if (job.target === space.id && job.replaceable) job.cancel();
-  async function work(task: Task): Promise<Coordinates> {
-    const coordinates = await computeMap(space, request, task);
-    task.signal.throwIfAborted();
-    const mapped = (sheet: Sheet) => ({ space: withMap(sheet.space, request, coordinates) });
-    const now = current();
-    // The first map is part of opening, so undo never takes it away.
-    if (now && mapOf(now)) commit('map again', onSheet(space.id, mapped));
-    else amend(onSheet(space.id, (sheet) => (mapOf(sheet.space) ? {} : mapped(sheet))));
-    return coordinates;
-  }
-  return runJob({ label: space.name, target: space.id, ...about }, work, control);
+/** The listed spaces, as they are saved. */
+export function currentWorkspace(sheets = getState().work.sheets): Workspace {
+  const { activeId } = getState().work;
+  return {
+    sheets: sheets.map((sheet) => ({ ...sheet, gaze: gazeOf(sheet.space) })),
+    active: Math.max(
+      0,
+      sheets.findIndex(({ space }) => space.id === activeId),
+    ),
+  };
 }

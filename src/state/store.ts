@@ -1,30 +1,11 @@
 import { create } from 'zustand';
-import type { Filter } from '../model/filter.ts';
+import type { ProjectionRequest } from '../api/operations.ts';
 import type { Coordinates } from '../model/results.ts';
-import type { Selection } from '../model/selection.ts';
+import type { Gaze, Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Progress } from '../model/task.ts';
 
-/** A column shown as colour or as size. */
-export interface Channel {
-  readonly column: string;
-  readonly log: boolean;
-}
-
-export interface Sort {
-  readonly column: string;
-  readonly descending: boolean;
-}
-
-/** A listed space, and how the user looks at it. */
-export interface Sheet {
-  readonly space: Space;
-  readonly color?: Channel;
-  readonly size?: Channel;
-  readonly sort?: Sort;
-  readonly filters: readonly Filter[];
-  readonly selection: Selection;
-}
+export type { Channel, Sheet, Sort } from '../model/sheet.ts';
 
 /** All that undo restores. */
 export interface Work {
@@ -37,6 +18,8 @@ export interface Work {
 export interface Revision {
   readonly label: string;
   readonly work: Work;
+  /** The space that the action left on the screen. */
+  readonly shownId?: number;
 }
 
 export interface Job {
@@ -46,6 +29,9 @@ export interface Job {
   readonly target?: 'load' | number;
   /** Whether a newer map of the same space may cancel it. A script's call is left to finish. */
   readonly replaceable?: boolean;
+  /** Whether it is the user's latest action, so that undo should cancel it. */
+  readonly undoable?: boolean;
+  readonly request?: ProjectionRequest;
   readonly progress?: Progress;
   /** An estimate, for the current stage. */
   readonly secondsLeft?: number;
@@ -56,6 +42,8 @@ export interface Job {
 export interface Notice {
   readonly id: number;
   readonly kind: 'error' | 'warning';
+  /** Notices of one topic can be dismissed together. */
+  readonly topic?: string;
   readonly title: string;
   readonly message: string;
 }
@@ -68,14 +56,21 @@ export interface State {
   /** The load whose first picture is on the screen, in place of the active space. */
   readonly watchedJobId?: number;
   readonly notices: readonly Notice[];
-  /** The row in the molecule panel, by space id. */
-  readonly focus: Readonly<Record<number, number | undefined>>;
+  /** By space id. `map` is the x values of the map on which the pose was taken. */
+  readonly gazes: Readonly<Record<number, (Gaze & { readonly map?: WeakRef<Float64Array> }) | undefined>>;
   /** The row of the active space that the pointer is over, in any panel. */
   readonly pointed?: number;
   readonly listing: 'all' | 'selected';
   /** The x values of the last picture that the map drew. */
   readonly drawn?: Float64Array;
   readonly updateReady?: boolean;
+  /** Whether autosaved work and the page's link have been opened. */
+  readonly started?: boolean;
+  readonly autosave?: 'saved' | 'saving' | 'failed' | 'off' | 'unavailable';
+  /** A table on offer for joining. */
+  readonly joining?: { readonly file: File; readonly spaceId: number };
+  /** A link's file on another origin, which waits for the user's leave. */
+  readonly asking?: { readonly url: URL; readonly accept: () => Promise<void> };
 }
 
 /** Plain data. The actions are functions in the files beside this one. */
@@ -85,11 +80,27 @@ export const useStore = create<State>(() => ({
   future: [],
   jobs: [],
   notices: [],
-  focus: {},
+  gazes: {},
   listing: 'all',
 }));
 
 export const { getState, setState } = useStore;
+
+/** Resolves once the state passes the test. */
+export async function until(passes: (state: State) => boolean): Promise<void> {
+  while (!passes(getState())) {
+    await new Promise<void>((resolve) => {
+      const stop = useStore.subscribe(() => {
+        stop();
+        resolve();
+      });
+    });
+  }
+}
+
+export function listedSpaces({ work } = getState()): Space[] {
+  return work.sheets.map(({ space }) => space);
+}
 
 export function activeSheet({ work }: State): Sheet | undefined {
   return work.sheets.find(({ space }) => space.id === work.activeId);

@@ -1,19 +1,18 @@
-// A new version waits in the service worker until it is let in. Letting it in discards the old version's files, which
-// a tab with open work may still need, and reloads the page. So every tab with work holds a lock that prevents it.
+// A new version waits in the service worker until it is let in, which reloads every tab. Autosave brings their work
+// back, so only a tab with a running job or unsaved work must prevent it. Such a tab holds a lock.
 
 import { Workbox } from 'workbox-window';
+import { hasUnsavedWork, saveNow } from './autosave.ts';
 import { notify } from './notices.ts';
-import { getState, setState, useStore, type State } from './store.ts';
+import { getState, setState, useStore } from './store.ts';
 
 const CHECK_INTERVAL = 60 * 60 * 1000;
+/** Milliseconds for the tabs to finish saving. */
+const PATIENCE = 1500;
 /** One for each hosted copy. */
 const WORK_LOCK = `molscape-work ${new URL('.', document.baseURI).pathname}`;
 
 let workbox: Workbox | undefined;
-
-export function hasWork({ work, jobs }: State): boolean {
-  return work.sheets.length > 0 || jobs.length > 0;
-}
 
 export function watchForUpdates(): void {
   // Browsers offer service workers only over HTTPS and on localhost.
@@ -22,7 +21,7 @@ export function watchForUpdates(): void {
   const registered = (workbox = new Workbox('sw.js'));
   registered.addEventListener('waiting', () => {
     setState({ updateReady: true });
-    registered.addEventListener('controlling', () => hasWork(getState()) || location.reload());
+    registered.addEventListener('controlling', () => hasUnsavedWork(getState()) || location.reload());
   });
   registered.register().then(
     // A check fails whenever the computer is offline, which is no fault.
@@ -39,7 +38,7 @@ export function watchForUpdates(): void {
 function holdLockWhileWorking(): void {
   let release: (() => void) | undefined;
   useStore.subscribe((state) => {
-    if (!hasWork(state)) {
+    if (!hasUnsavedWork(state)) {
       release?.();
       release = undefined;
     } else if (!release) {
@@ -50,13 +49,15 @@ function holdLockWhileWorking(): void {
 }
 
 export async function applyUpdate(): Promise<void> {
-  await navigator.locks.request(WORK_LOCK, { ifAvailable: true }, (lock) => {
-    if (lock) return workbox?.messageSkipWaiting();
-    const where = hasWork(getState()) ? 'This tab' : 'Another Molscape tab';
-    notify({
-      kind: 'warning',
-      title: 'The update can wait',
-      message: `${where} has open work, which updating would close. Export what you need, close its spaces, and choose Update again. Otherwise the new version starts after you have closed Molscape.`,
+  await saveNow();
+  await navigator.locks
+    .request(WORK_LOCK, { signal: AbortSignal.timeout(PATIENCE) }, () => workbox?.messageSkipWaiting())
+    .catch(() => {
+      const where = hasUnsavedWork(getState()) ? 'This tab' : 'Another Molscape tab';
+      notify({
+        kind: 'warning',
+        title: 'The update can wait',
+        message: `${where} has a running job, or work that is not autosaved. Let it finish, or save a workspace file and close its spaces. Then choose Update again.`,
+      });
     });
-  });
 }

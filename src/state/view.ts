@@ -1,17 +1,14 @@
 import { openFilter, type Filter } from '../model/filter.ts';
-import { columnOf, type Space } from '../model/space.ts';
-import { suitsLogScale } from '../model/statistics.ts';
+import { columnOf } from '../model/space.ts';
 import { commit, onSheet } from './history.ts';
-import { getState, type Channel, type Sheet } from './store.ts';
+import { getState, type Channel, type Sheet, type Sort } from './store.ts';
 
 export function changeActiveSheet(label: string, change: (sheet: Sheet) => Partial<Sheet>, gesture?: unknown): void {
   commit(label, onSheet(getState().work.activeId, change), gesture);
 }
 
-/** On the scale that suits the column. */
-export function channelFor(space: Space, name: string): Channel {
-  const column = columnOf(space, name);
-  return { column: name, log: column.kind !== 'text' && suitsLogScale(column) };
+export function setSort(sort: Sort | undefined): void {
+  changeActiveSheet('sort', () => ({ sort }));
 }
 
 export function setChannel(which: 'color' | 'size', channel: Channel | undefined): void {

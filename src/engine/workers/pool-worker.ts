@@ -7,7 +7,9 @@ import { principalAxes } from '../../kernels/pca.ts';
 import type { Shard } from '../../kernels/shards.ts';
 import { featurizerOf, type Features } from '../../methods/features/index.ts';
 import type { Fingerprints } from '../../model/fingerprints.ts';
+import type { CleanUp, Notation } from '../../model/records.ts';
 import { moved } from '../transfer.ts';
+import { admit } from './admit.ts';
 
 let toolkit: Toolkit;
 
@@ -20,13 +22,11 @@ const worker = {
     toolkit = await Toolkit.load(rdkit);
   },
 
-  fingerprints(structures: string[], { kind, values }: Features, withSmiles = false) {
+  admit: (structures: string[], notation: Notation, cleanUp?: CleanUp) => admit(toolkit, structures, notation, cleanUp),
+
+  fingerprints(structures: string[], { kind, values }: Features) {
     const featurizer = featurizerOf(kind);
-    const compute = (molecule: Molecule) => ({
-      bits: featurizer.run(molecule, values),
-      smiles: withSmiles ? canonicalSmiles(molecule) : undefined,
-    });
-    return each(structures, compute, withSmiles || featurizer.needsStereo(values));
+    return each(structures, (molecule) => featurizer.run(molecule, values), featurizer.needsStereo(values));
   },
 
   check: (structures: string[]) => each(structures, () => true, false),

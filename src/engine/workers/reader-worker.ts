@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { readRecords, type AreStructures, type RecordReader } from '../../formats/read.ts';
+import { readTable } from '../../formats/read-table.ts';
 import type { ReadOptions } from '../../model/records.ts';
 import { moved } from '../transfer.ts';
 
@@ -10,6 +11,14 @@ const worker = {
     reader = readRecords(files, options, (texts) => areStructures(texts));
   },
   next: () => reader.next(),
+  /** Reads on without handing the records over, until there are `most`. */
+  async count(most: number) {
+    let count = 0;
+    for (let batch = await reader.next(); batch && count < most; batch = await reader.next())
+      count += batch.records.length;
+    return count;
+  },
+  table: async (file: File, options: { sheet?: string }) => moved(await readTable(file, options)),
   finish: (loaded: Uint32Array) => moved(reader.finish(loaded)),
 };
 

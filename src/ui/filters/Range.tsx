@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
 import type { RangeFilter } from '../../model/filter.ts';
 import { axisOf, extentOf } from '../../model/statistics.ts';
-import { formatCount, formatNumber } from '../../model/wording.ts';
+import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import type { Rows } from '../../state/selection.ts';
 import { setFilter } from '../../state/view.ts';
 import classes from './filters.module.css';
@@ -17,8 +17,13 @@ interface Props {
 
 const DAY = 86_400_000;
 
+/** A date without a time, as an upper bound, takes in that whole day. */
+function endOfDay(time: number | undefined): number | undefined {
+  return time !== undefined && time % DAY === 0 ? time + DAY - 1 : time;
+}
+
 export function Range({ column, filter, rows }: Props) {
-  const { missing, min, max } = extentOf(column.values);
+  const { missing, notPositive, min, max } = extentOf(column.values);
   const axis = useMemo(() => axisOf(column, filter.log), [column, filter.log]);
   const isDate = column.kind === 'date';
 
@@ -32,7 +37,9 @@ export function Range({ column, filter, rows }: Props) {
   }
 
   function brush(from: number, to: number, gesture: unknown) {
-    const bounds = { min: from > 0 ? boundAt(from) : undefined, max: to < 1 ? boundAt(to) : undefined };
+    // A log histogram leaves out values of zero or less, so its brush must too.
+    const floor = filter.log && notPositive > 0 ? axis.min : undefined;
+    const bounds = { min: from > 0 ? boundAt(from) : floor, max: to < 1 ? boundAt(to) - Number(isDate) : undefined };
     setFilter({ ...filter, ...bounds }, gesture);
   }
 
@@ -46,6 +53,9 @@ export function Range({ column, filter, rows }: Props) {
         rows={rows}
         onBrush={axis.min < axis.max ? brush : undefined}
       />
+      {filter.log && notPositive > 0 && (
+        <span className="quiet">{countOf(notPositive, 'value')} of 0 or less not drawn</span>
+      )}
       <div className={classes.row}>
         <Bound
           label="From"
@@ -58,8 +68,8 @@ export function Range({ column, filter, rows }: Props) {
           label="To"
           isDate={isDate}
           limit={max}
-          value={filter.max}
-          onChange={(value) => setFilter({ ...filter, max: value })}
+          value={isDate && filter.max !== undefined && (filter.max + 1) % DAY === 0 ? filter.max + 1 - DAY : filter.max}
+          onChange={(value) => setFilter({ ...filter, max: isDate ? endOfDay(value) : value })}
         />
       </div>
       <div className={classes.options}>
@@ -106,7 +116,10 @@ function Bound({ label, isDate, limit, value, onChange }: BoundProps) {
       value={draft ?? (value === undefined ? '' : isDate ? formatDate(value) : String(value))}
       error={faulty && (isDate ? 'As 2024-12-31' : 'As 12.5')}
       onChange={(event) => setDraft(event.currentTarget.value)}
-      onBlur={apply}
+      onBlur={() => {
+        apply();
+        setDraft(undefined);
+      }}
       onKeyDown={(event) => event.key === 'Enter' && apply()}
     />
   );

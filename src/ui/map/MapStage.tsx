@@ -1,21 +1,21 @@
 import { Button } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 import { cardAt } from '../../map/cards.ts';
 import { toMap, type Point } from '../../map/camera.ts';
 import { nearestRow, rowsInPolygon } from '../../map/hit-test.ts';
 import type { SelectionMode } from '../../model/selection.ts';
 import { countOf } from '../../model/wording.ts';
-import { requestOf } from '../../state/lookups.ts';
-import { clearSelection, focusOn, pointAt, rowsOf, select } from '../../state/selection.ts';
-import { remap } from '../../state/spaces.ts';
+import { focusOn } from '../../state/gaze.ts';
+import { clearSelection, pointAt, rowsOf, select } from '../../state/selection.ts';
+import { remap, requestOf } from '../../state/maps.ts';
 import { mapJob, useStore, type Sheet } from '../../state/store.ts';
+import { useShortcuts } from '../shared/use-shortcuts.ts';
 import { Legend } from './Legend.tsx';
 import classes from './map.module.css';
 import { MapTools } from './MapTools.tsx';
 import { Overlay } from './Overlay.tsx';
 import { useGestures, type Tool } from './use-gestures.ts';
-import { mapCanvas, useMapCanvas } from './use-map-canvas.ts';
+import { useMapCanvas } from './use-map-canvas.ts';
 import { useScene } from './use-scene.ts';
 
 /** Pixels from a point within which the pointer means it. */
@@ -24,12 +24,12 @@ const REACH = 10;
 /** `sheet` is absent while a file's first picture is shown. */
 export function MapStage({ sheet }: { sheet?: Sheet }) {
   const scene = useScene(sheet);
-  const { ref, frame } = useMapCanvas(scene);
+  const { ref, frame } = useMapCanvas(scene, sheet?.space);
   const [tool, setTool] = useState<Tool>('pan');
   const [mode, setMode] = useState<SelectionMode>('replace');
   const [hovered, setHovered] = useState<number>();
   const spaceId = sheet?.space.id;
-  const focus = useStore((state) => (spaceId === undefined ? undefined : state.focus[spaceId]));
+  const focus = useStore((state) => (spaceId === undefined ? undefined : state.gazes[spaceId]?.focus));
 
   // The last frame can be of another space for a moment, and then its rows must not be used.
   const live = sheet && frame?.scene.states && frame.scene.molecules === sheet.space.molecules ? frame : undefined;
@@ -42,7 +42,7 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
     );
   }
 
-  const { outline, handlers } = useGestures(tool, {
+  const { outline, cancel, handlers } = useGestures(tool, {
     onHover(point) {
       const row = point && rowAt(point);
       setHovered(row);
@@ -60,14 +60,10 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
     },
   });
 
-  useEffect(() => mapCanvas.fit(), [spaceId]);
-  useEffect(() => {
-    if (focus !== undefined) mapCanvas.reveal(focus);
-  }, [focus]);
-  useHotkeys([
-    ['Escape', ({ target }) => isInDialog(target) || clearSelection(), { preventDefault: false }],
-    ['mod+A', () => sheet && select(rowsOf(sheet).shown, 'replace')],
-  ]);
+  useShortcuts({
+    Escape: () => (outline ? cancel() : clearSelection()),
+    'mod+A': () => sheet && select(rowsOf(sheet).shown, 'replace'),
+  });
 
   return (
     <div className={classes.stage}>
@@ -85,10 +81,6 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
       {scene && <Legend scene={scene} binned={frame?.binned ?? false} />}
     </div>
   );
-}
-
-function isInDialog(target: EventTarget | null): boolean {
-  return target instanceof Element && target.closest('[role="dialog"], [role="menu"]') !== null;
 }
 
 function NoMap({ sheet }: { sheet?: Sheet }) {

@@ -1,8 +1,8 @@
-import { useHotkeys } from '@mantine/hooks';
 import { Hand, Lasso, Scan, SquareDashed, SquareMinus, SquarePlus, ZoomIn, ZoomOut } from 'lucide-react';
 import { memo } from 'react';
 import type { SelectionMode } from '../../model/selection.ts';
 import { IconButton } from '../shared/IconButton.tsx';
+import { useShortcuts } from '../shared/use-shortcuts.ts';
 import classes from './map.module.css';
 import type { Tool } from './use-gestures.ts';
 import { mapCanvas } from './use-map-canvas.ts';
@@ -26,10 +26,10 @@ const MODES = [
 ] as const;
 
 export const MapTools = memo(function MapTools({ tool, onTool, mode, onMode }: Props) {
-  useHotkeys([
-    ...TOOLS.map(({ id, key }): [string, () => void] => [key, () => onTool(id)]),
-    ['F', () => mapCanvas.fit()],
-  ]);
+  useShortcuts({
+    ...Object.fromEntries(TOOLS.map(({ id, key }) => [key, () => onTool(id)])),
+    F: () => mapCanvas.fit(),
+  });
   return (
     <div className={classes.tools}>
       {TOOLS.map(({ id, icon, label, key }) => (

@@ -28,7 +28,7 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
   const placeOf = (row: number) => toScreen(camera, scene.x[row], scene.y[row]);
 
   function ring(row: number | undefined, radius: number) {
-    if (row === undefined || cards.some((card) => card.row === row)) return null;
+    if (row === undefined || cards.some((card) => card.row === row && card.center === card.anchor)) return null;
     const [cx, cy] = placeOf(row);
     return ['var(--ground)', 'var(--ink)'].map((stroke, layer) => (
       <circle key={stroke} cx={cx} cy={cy} r={radius} fill="none" stroke={stroke} strokeWidth={layer ? 2 : 5} />
@@ -52,7 +52,12 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
 
   return (
     <div className={classes.overlay}>
-      {cards.map(({ row, center }) => (
+      <svg aria-hidden>
+        {cards.map(({ row, anchor, center }) => (
+          <polyline key={row} points={[anchor, center].join(' ')} stroke="var(--quiet)" />
+        ))}
+      </svg>
+      {cards.map(({ row, center, count }) => (
         <div
           key={row}
           className={classes.card}
@@ -65,6 +70,7 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
           }}
         >
           <Structure smiles={smilesAt(space.molecules, row)} width={CARD.width - 4} height={CARD.height - 4} />
+          {count > 1 && <span className={classes.stack}>×{count}</span>}
         </div>
       ))}
       <svg aria-hidden>

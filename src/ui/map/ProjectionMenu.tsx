@@ -5,13 +5,13 @@ import { featurizerOf } from '../../methods/features/index.ts';
 import { projectionOf, projections } from '../../methods/projections/index.ts';
 import type { Method } from '../../model/parameters.ts';
 import type { Space } from '../../model/space.ts';
-import { projectionRequest, requestOf } from '../../state/lookups.ts';
-import { remap } from '../../state/spaces.ts';
+import { projectionRequest, remap, requestOf } from '../../state/maps.ts';
+import { useStore } from '../../state/store.ts';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
 
 export function ProjectionMenu({ space }: { space: Space }) {
   const [opened, setOpened] = useState(false);
-  const { label } = projectionOf(requestOf(space).method);
+  const { label } = projectionOf(useStore((state) => requestOf(space, state).method));
   return (
     <Popover opened={opened} onChange={setOpened} position="bottom-start" width={520} trapFocus returnFocus>
       <Popover.Target>

@@ -69,5 +69,5 @@ export function useGestures(tool: Tool, listener: Listener) {
     onPointerLeave: () => listener.onHover(undefined),
     onWheel: () => listener.onHover(undefined),
   };
-  return { outline, handlers };
+  return { outline, cancel: end, handlers };
 }

@@ -16,7 +16,7 @@ const WIDTH_STEP = 16;
 
 export function MoleculePanel({ sheet }: { sheet: Sheet }) {
   const { space } = sheet;
-  const row = useStore(({ focus }) => focus[space.id]);
+  const row = useStore(({ gazes }) => gazes[space.id]?.focus);
   return (
     <aside className={classes.panel} aria-label="Molecule">
       <h2 className="heading">Molecule</h2>

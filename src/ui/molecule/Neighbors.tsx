@@ -4,8 +4,9 @@ import { cellText } from '../../model/column.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import { smilesAt } from '../../model/space.ts';
 import { findNeighbors } from '../../state/lookups.ts';
-import { focusOn, pointAt, select } from '../../state/selection.ts';
+import { pointAt, select } from '../../state/selection.ts';
 import type { Sheet } from '../../state/store.ts';
+import { showMolecule } from '../map/show-molecule.ts';
 import { ChannelValues } from '../shared/ChannelValues.tsx';
 import { Structure } from '../shared/Structure.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
@@ -35,7 +36,7 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
           className={classes.neighbor}
           onClick={() => {
             pointAt(undefined);
-            focusOn(neighbor.row);
+            showMolecule(neighbor.row);
           }}
           onPointerEnter={() => pointAt(neighbor.row)}
           onPointerLeave={() => pointAt(undefined)}

@@ -1,6 +1,8 @@
 import { Alert, Center, List, MantineProvider } from '@mantine/core';
 import { lazy, Suspense } from 'react';
 import { useStore } from '../../state/store.ts';
+import { JoinDialog } from '../import/JoinDialog.tsx';
+import { FetchQuestion } from '../keeping/FetchQuestion.tsx';
 import { Notices } from '../status/Notices.tsx';
 import { StatusBar } from '../status/StatusBar.tsx';
 import { Welcome } from '../welcome/Welcome.tsx';
@@ -42,6 +44,8 @@ function Page() {
       <StatusBar />
       <Notices />
       <Intake />
+      <JoinDialog />
+      <FetchQuestion />
     </div>
   );
 }

@@ -1,13 +1,14 @@
 import { Button, FileButton, useMantineColorScheme } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
 import { ClipboardPaste, FolderOpen, Moon, Redo2, RefreshCw, Sun, Undo2 } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { redo, undo } from '../../state/history.ts';
-import { openInput } from '../../state/spaces.ts';
+import { openInput } from '../../state/opening.ts';
 import { useStore } from '../../state/store.ts';
 import { applyUpdate } from '../../state/update.ts';
+import { Keeping } from '../keeping/Keeping.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { useDark } from '../shared/use-dark.ts';
+import { useShortcuts } from '../shared/use-shortcuts.ts';
 import { PasteDialog } from '../welcome/PasteDialog.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import classes from './shell.module.css';
@@ -15,17 +16,15 @@ import classes from './shell.module.css';
 export const FILE_INPUT_ID = 'open-files';
 
 export function Header() {
-  const toUndo = useStore(({ past }) => past.at(-1)?.label);
+  const toUndo = useStore(({ past, jobs }) =>
+    jobs.some(({ undoable }) => undoable) ? 'map again' : past.at(-1)?.label,
+  );
   const toRedo = useStore(({ future }) => future.at(-1)?.label);
   const updateReady = useStore((state) => state.updateReady);
   const [pasting, setPasting] = useState(false);
   const { setColorScheme } = useMantineColorScheme();
   const dark = useDark();
-  useHotkeys([
-    ['mod+Z', undo],
-    ['mod+shift+Z', redo],
-    ['mod+Y', redo],
-  ]);
+  useShortcuts({ 'mod+Z': undo, 'mod+shift+Z': redo, 'mod+Y': redo });
 
   return (
     <header className="toolbar">
@@ -51,6 +50,7 @@ export function Header() {
         label={dark ? 'Light theme' : 'Dark theme'}
         onClick={() => setColorScheme(dark ? 'light' : 'dark')}
       />
+      <Keeping />
       <ExportMenu />
     </header>
   );

@@ -1,74 +1,43 @@
-import { Alert, Anchor, Button, Group, List, Modal, Stack } from '@mantine/core';
+import { Anchor, Modal } from '@mantine/core';
 import { useState } from 'react';
-import type { ReadOptions } from '../../model/records.ts';
-import type { Source, Space } from '../../model/space.ts';
+import type { Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';
-import { openInput } from '../../state/spaces.ts';
-import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { offerJoin } from '../../state/join.ts';
+import { chooseFiles } from '../import/files.ts';
+import { ImportPanel } from '../import/ImportPanel.tsx';
 import classes from './spaces.module.css';
 
-/** What the reader guessed, with a way to change it, and the steps that made the space. */
+/** What the reader guessed, and the ways to change it or add to it. */
 export function SpaceDetails({ space }: { space: Space }) {
   const [opened, setOpened] = useState(false);
-  const { source } = space.molecules;
-  const { format, structureColumn, idColumn, warnings } = source.reading;
-  const roles = [structureColumn && `structures from “${structureColumn}”`, idColumn && `ids from “${idColumn}”`];
-  const summary = `Read as ${[format, ...roles].filter(Boolean).join(', ')}.`;
+  const { reading, originals } = space.molecules.source;
+  const { format, sheet, structureColumn, idColumn, warnings } = reading;
+  const facts = [
+    format,
+    sheet && `sheet “${sheet}”`,
+    structureColumn && `structures from “${structureColumn}”`,
+    idColumn && `ids from “${idColumn}”`,
+    originals && 'cleaned up',
+  ];
   return (
-    <>
-      <p className={`quiet ${classes.reading}`}>
-        {summary}{' '}
+    <div className={`quiet ${classes.reading}`}>
+      Read as {facts.filter(Boolean).join(', ')}.
+      <div className={classes.links}>
         <Anchor
           component="button"
           inherit
           c={warnings.length > 0 ? 'var(--warning)' : undefined}
           onClick={() => setOpened(true)}
         >
-          {warnings.length > 0 ? countOf(warnings.length, 'warning') : 'Details'}
+          Import settings{warnings.length > 0 && ` (${countOf(warnings.length, 'warning')})`}
         </Anchor>
-      </p>
-      <Modal opened={opened} onClose={() => setOpened(false)} title={space.name} size="lg">
-        <Stack gap="sm">
-          <span>{summary}</span>
-          {warnings.map((warning) => (
-            <Alert key={warning} color="orange" p="xs">
-              {warning}
-            </Alert>
-          ))}
-          {source.reading.columnNames.length > 0 && <Roles source={source} onDone={() => setOpened(false)} />}
-          <h3 className="heading">How this space was made</h3>
-          <List type="ordered" size="sm">
-            {space.steps.map((step, index) => (
-              <List.Item key={index}>{step.summary}</List.Item>
-            ))}
-          </List>
-        </Stack>
+        <Anchor component="button" inherit onClick={() => chooseFiles({}, ([file]) => offerJoin(file, space))}>
+          Join a table
+        </Anchor>
+      </div>
+      <Modal opened={opened} onClose={() => setOpened(false)} title={`How ${space.name} is read`} size={900}>
+        <ImportPanel space={space} onDone={() => setOpened(false)} />
       </Modal>
-    </>
-  );
-}
-
-function Roles({ source: { files, options, reading }, onDone }: { source: Source; onDone: () => void }) {
-  const [changes, setChanges] = useState<ReadOptions>({});
-  function reopen() {
-    openInput(files, { ...options, ...changes });
-    onDone();
-  }
-  const choice = (role: keyof ReadOptions, label: string) => (
-    <ColumnSelect
-      label={label}
-      names={reading.columnNames}
-      value={changes[role] ?? reading[role]}
-      onChange={(name) => setChanges({ ...changes, [role]: name })}
-    />
-  );
-  return (
-    <Group align="end">
-      {reading.structureColumn !== undefined && choice('structureColumn', 'Structure column')}
-      {choice('idColumn', 'Id column')}
-      <Button disabled={Object.keys(changes).length === 0} onClick={reopen}>
-        Open again
-      </Button>
-    </Group>
+    </div>
   );
 }

@@ -3,14 +3,14 @@ import { X } from 'lucide-react';
 import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../model/wording.ts';
-import { activate, closeSpace, listedSpaces, watchLoad } from '../../state/spaces.ts';
-import { useStore, visibleSheet } from '../../state/store.ts';
+import { activate, closeSpace, watchLoad } from '../../state/spaces.ts';
+import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
 import classes from './spaces.module.css';
 
 export const Spaces = memo(function Spaces() {
-  const spaces = useStore(useShallow(listedSpaces));
+  const spaces = useStore(useShallow((state) => listedSpaces(state)));
   const visible = useStore((state) => visibleSheet(state)?.space);
   return (
     <nav className={classes.spaces} aria-label="Spaces">

@@ -1,28 +1,23 @@
 import { Button, Progress } from '@mantine/core';
 import { useEffect, useState } from 'react';
-import { formatCount } from '../../model/wording.ts';
-import { useStore, visibleSheet, type Job } from '../../state/store.ts';
-import { Rejected } from './Rejected.tsx';
+import { useStore, type Job } from '../../state/store.ts';
+import { AutosaveStatus } from '../keeping/AutosaveStatus.tsx';
+import { LoadReport } from './LoadReport.tsx';
 import classes from './status.module.css';
 
 /** Milliseconds. A quicker job would only flicker. */
 const SHOW_AFTER = 250;
 
 export function StatusBar() {
-  const space = useStore((state) => visibleSheet(state)?.space);
   const jobs = useStore((state) => state.jobs);
   return (
     <footer className={classes.bar}>
-      {space && (
-        <span role="status">
-          {formatCount(space.report.loaded)} loaded
-          {space.report.rejected.length > 0 && <Rejected key={space.id} space={space} />}
-        </span>
-      )}
+      <LoadReport />
       <span className="spacer" />
       {jobs.map((job) => (
         <JobProgress key={job.id} job={job} />
       ))}
+      <AutosaveStatus />
     </footer>
   );
 }

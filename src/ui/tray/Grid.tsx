@@ -1,11 +1,10 @@
 import { cellText } from '../../model/column.ts';
 import { columnOf, smilesAt } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
-import type { Sheet } from '../../state/store.ts';
+import type { Sheet, Sort } from '../../state/store.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './tray.module.css';
 import { useList } from './use-list.ts';
-import type { Sort } from './use-order.ts';
 import { useWindow } from './use-window.ts';
 
 /** Pixels. A cell stretches to fill its line. */

@@ -6,6 +6,7 @@ import { formatCount } from '../../model/wording.ts';
 import { chosenRows, clearSelection, rowsOf, setListing } from '../../state/selection.ts';
 import { makeSpace } from '../../state/spaces.ts';
 import { useStore, type Sheet } from '../../state/store.ts';
+import { setSort } from '../../state/view.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Grid } from './Grid.tsx';
@@ -19,7 +20,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
   const { shown, selected } = rowsOf(sheet);
   const listing = useStore((state) => (selected.length > 0 ? state.listing : 'all'));
   const [form, setForm] = useState('Grid');
-  const { order, sort, setSort } = useOrder(space, listing === 'all' ? shown : selected);
+  const { order, sort } = useOrder(sheet, listing === 'all' ? shown : selected);
   const chosen = chosenRows(sheet);
 
   return (
@@ -43,7 +44,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
           clearSectionMode="clear"
           clearButtonProps={{ 'aria-label': 'File order' }}
           names={columnNames(space)}
-          value={sort?.column}
+          value={sheet.sort?.column}
           onChange={(column) => setSort(column === undefined ? undefined : { column, descending: false })}
         />
         {sort && (

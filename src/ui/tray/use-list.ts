@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import { SELECTED } from '../../model/selection.ts';
-import { focusOn, pointAt, rowsOf, select } from '../../state/selection.ts';
+import { pointAt, rowsOf, select } from '../../state/selection.ts';
 import { useStore, type Sheet } from '../../state/store.ts';
+import { showMolecule } from '../map/show-molecule.ts';
 
 interface Layout {
   readonly perLine: number;
@@ -12,15 +13,15 @@ interface Layout {
 /** What the grid and the table share: clicks, keys, and following the molecule in focus. */
 export function useList(sheet: Sheet, order: Uint32Array, { perLine, lines, reveal }: Layout) {
   const id = useId();
-  const focus = useStore((state) => state.focus[sheet.space.id]);
+  const focus = useStore((state) => state.gazes[sheet.space.id]?.focus);
   const { states } = rowsOf(sheet);
   const placeOfFocus = () => (focus === undefined ? -1 : order.indexOf(focus));
 
-  // A new list starts at its top, and a new focus is scrolled to.
+  // A new list starts at its top, unless one molecule has just been ticked in or out. A new focus is scrolled to.
   const lastOrder = useRef(order);
   const follow = useEffectEvent((listed: Uint32Array, row: number | undefined) => {
     const place = row === undefined ? -1 : listed.indexOf(row);
-    if (listed !== lastOrder.current) reveal(0);
+    if (listed !== lastOrder.current && Math.abs(listed.length - lastOrder.current.length) !== 1) reveal(0);
     else if (place >= 0) reveal(Math.floor(place / perLine));
     lastOrder.current = listed;
   });
@@ -41,7 +42,7 @@ export function useList(sheet: Sheet, order: Uint32Array, { perLine, lines, reve
     const step = steps[event.key];
     const place = placeOfFocus();
     if (step !== undefined)
-      focusOn(order[Math.max(0, Math.min(order.length - 1, place < 0 && step < Infinity ? 0 : place + step))]);
+      showMolecule(order[Math.max(0, Math.min(order.length - 1, place < 0 && step < Infinity ? 0 : place + step))]);
     else if (event.key === ' ' && place >= 0) select([order[place]], 'toggle');
     else return;
     event.preventDefault();
@@ -53,7 +54,7 @@ export function useList(sheet: Sheet, order: Uint32Array, { perLine, lines, reve
     if (event.shiftKey && anchor >= 0)
       select(order.subarray(Math.min(anchor, place), Math.max(anchor, place) + 1), 'add');
     else if (onTick || event.ctrlKey || event.metaKey) select([order[place]], 'toggle');
-    focusOn(order[place]);
+    showMolecule(order[place]);
   }
 
   const focusInView = lines.some(

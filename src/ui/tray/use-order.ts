@@ -1,37 +1,32 @@
-import { useEffect, useMemo, useState } from 'react';
-import type { Column } from '../../model/column.ts';
-import { allColumns, type Space } from '../../model/space.ts';
+import { useCallback, useEffect, useMemo } from 'react';
+import type { Sheet } from '../../model/sheet.ts';
+import { columnOf } from '../../model/space.ts';
 import { sortedRows } from '../../state/lookups.ts';
 import { showError } from '../../state/notices.ts';
-
-export interface Sort {
-  readonly column: string;
-  readonly descending: boolean;
-}
+import { setSort } from '../../state/view.ts';
+import { useAnswer } from '../shared/use-answer.ts';
 
 /** Sorts the whole space once in a worker, and takes any rows in that order. `sort` is always the order on show. */
-export function useOrder(space: Space, rows: Uint32Array) {
-  const [wanted, setSort] = useState<Sort>();
-  const [done, setDone] = useState<{ sort: Sort; by: Column; rows: Uint32Array }>();
-  const columns = allColumns(space);
-  const column = columns.find(({ name }) => name === wanted?.column);
+export function useOrder({ space, sort }: Sheet, rows: Uint32Array) {
+  const column = sort && columnOf(space, sort.column);
+  const descending = sort?.descending ?? false;
+  const ask = useCallback(
+    async (signal: AbortSignal) => column && sortedRows(column, descending, signal),
+    [column, descending],
+  );
+  const { value: sorted, error } = useAnswer(ask);
 
   useEffect(() => {
-    if (!wanted || !column) return undefined;
-    const controller = new AbortController();
-    sortedRows(column, wanted.descending, controller.signal).then(
-      (sorted) => setDone({ sort: wanted, by: column, rows: sorted }),
-      showError('Could not sort'),
-    );
-    return () => controller.abort();
-  }, [wanted, column]);
+    if (error === undefined) return;
+    showError('Could not sort')(error);
+    setSort(undefined);
+  }, [error]);
 
-  const current = wanted && done && columns.includes(done.by) ? done : undefined;
   const order = useMemo(() => {
-    if (!current) return rows;
-    const listed = new Uint8Array(current.rows.length);
+    if (!sorted) return rows;
+    const listed = new Uint8Array(sorted.length);
     for (const row of rows) listed[row] = 1;
-    return current.rows.filter((row) => listed[row] === 1);
-  }, [current, rows]);
-  return { order, sort: current?.sort, setSort };
+    return sorted.filter((row) => listed[row] === 1);
+  }, [sorted, rows]);
+  return { order, sort: sorted && sort };
 }

@@ -1,6 +1,6 @@
 import { Button, Modal, Stack, Textarea } from '@mantine/core';
 import { useState } from 'react';
-import { openText } from '../../state/spaces.ts';
+import { openText } from '../../state/opening.ts';
 
 const SAMPLE = 'One SMILES a line, such as\nCC(=O)Oc1ccccc1C(=O)O aspirin\nCC(=O)Nc1ccc(O)cc1 paracetamol';
 

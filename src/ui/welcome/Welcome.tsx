@@ -1,6 +1,7 @@
-import { Button, UnstyledButton } from '@mantine/core';
+import { Button, Group, UnstyledButton } from '@mantine/core';
 import { FolderOpen, ShieldCheck } from 'lucide-react';
-import { openInput } from '../../state/spaces.ts';
+import { openInput } from '../../state/opening.ts';
+import { chooseFiles } from '../import/files.ts';
 import { FILE_INPUT_ID } from '../shell/Header.tsx';
 import { examples } from './examples.ts';
 import { PasteForm } from './PasteDialog.tsx';
@@ -11,10 +12,20 @@ export function Welcome() {
     <div className={classes.zone}>
       <div className={classes.content}>
         <h2 className={classes.title}>Drop molecules here to map them</h2>
-        <p className={classes.lead}>SMILES, CSV, TSV or SDF, plain or gzipped, up to a million molecules.</p>
-        <Button size="sm" leftSection={<FolderOpen />} onClick={() => document.getElementById(FILE_INPUT_ID)?.click()}>
-          Choose files
-        </Button>
+        <p className={classes.lead}>SMILES, SDF, CSV, Excel, Parquet, MOL2, PDB and more: files, folders or a zip.</p>
+        <Group justify="center" gap={8}>
+          {' '}
+          <Button
+            size="sm"
+            leftSection={<FolderOpen />}
+            onClick={() => document.getElementById(FILE_INPUT_ID)?.click()}
+          >
+            Choose files
+          </Button>
+          <Button size="sm" variant="default" onClick={() => chooseFiles({ webkitdirectory: true }, openInput)}>
+            Choose a folder
+          </Button>
+        </Group>
 
         <div className={classes.choices}>
           <section>

@@ -1,10 +1,10 @@
-import type { Axis } from '../kernels/pca.ts';
-import { pcaScores } from '../kernels/pca-scores.ts';
-import { withCapacity } from '../model/arrays.ts';
-import { concatFingerprints, fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
-import type { Coordinates } from '../model/results.ts';
-import { throttle } from '../model/task.ts';
-import { computePool } from './pools.ts';
+import type { Axis } from '../../kernels/pca.ts';
+import { pcaScores } from '../../kernels/pca-scores.ts';
+import { withCapacity } from '../../model/arrays.ts';
+import { concatFingerprints, fingerprintCount, type Fingerprints } from '../../model/fingerprints.ts';
+import type { Coordinates } from '../../model/results.ts';
+import { throttle } from '../../model/task.ts';
+import { computePool } from '../pools.ts';
 
 /** The molecules loaded at which the axes are fitted: early for a quick picture, and again in case the file is sorted. */
 const FITS = [1000, 10_000];

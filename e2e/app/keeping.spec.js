@@ -1,0 +1,246 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { startHost } from '../support/host.js';
+import { Molscape } from '../support/molscape.js';
+import { expect, test } from '../support/test.js';
+
+const FIXTURES = new URL('../../src/storage/fixtures/', import.meta.url);
+const fixture = (name) => readFileSync(new URL(name, FIXTURES));
+const SMALL = 'smiles,id,Ki,series\nCCO,a,1,x\nCCN,b,>20,y\nC1C,bad,2,x\nCCC,c,,y\nc1ccccc1,d,300,y\n';
+
+async function arrangeView(app) {
+  await app.choose('Add a filter', 'series');
+  await app.filterOn('series').getByRole('checkbox', { name: 'y' }).check();
+  await app.choose('Size by', 'UMAP 1');
+  await app.choose('Sort by', 'Ki');
+  await app.list.getByRole('option', { name: 'd', exact: true }).click({ modifiers: ['Control'] });
+  await app.button('Zoom in').click();
+}
+
+/** The view as the user sees it, down to where each structure is on the map. */
+async function viewOf(app) {
+  await app.idle();
+  await app.page.mouse.move(0, 0);
+  await expect(app.list.getByText('1 selected')).toBeVisible();
+  await expect(app.molecule.getByRole('button', { name: /Tanimoto/ }).first()).toBeVisible();
+  await app.idle();
+  return {
+    text: await Promise.all(
+      [app.legend, app.list, app.molecule, app.filterOn('series')].map((part) => part.textContent()),
+    ),
+    cards: await app.page
+      .locator('[aria-label=Map] [data-selected]')
+      .evaluateAll((cards) => cards.map(({ style }) => style.cssText)),
+  };
+}
+
+async function newTab(context, url) {
+  const app = new Molscape(await context.newPage());
+  await app.page.goto(url);
+  await app.idle();
+  return app;
+}
+
+test('a saved workspace opens elsewhere with all its spaces and its view, computing nothing', async ({
+  app,
+  browser,
+  host,
+}) => {
+  await app.open(
+    'hydrogens.sdf',
+    `${JSON.parse(readFileSync(new URL('../../src/chem/fixtures/reference.json', import.meta.url))).molecules[1].molblock}$$$$\n`,
+  );
+  await app.open('small.csv', SMALL);
+  await arrangeView(app);
+  const [contents, view, file] = [await app.contents(), await viewOf(app), await app.download('Save')];
+
+  const other = await newTab(await browser.newContext(), host.url);
+  const workers = [];
+  other.page.on('worker', (worker) => workers.push(worker.url()));
+  await other.open('renamed.bin', file);
+  expect(workers.filter((url) => url.includes('reader-worker'))).toEqual([]);
+  await expect.poll(() => viewOf(other)).toEqual(view);
+  expect(await other.contents()).toEqual(contents);
+  await other.page.context().close();
+});
+
+for (const name of readdirSync(FIXTURES).filter((name) => name.endsWith('.molscape'))) {
+  test(`the frozen ${name} opens whole`, async ({ app }) => {
+    await app.open(name, fixture(name));
+    expect(await app.contents()).toEqual(JSON.parse(fixture(name.replace('.molscape', '.json'))));
+    await expect(app.list).toContainText('Passing 3');
+    await expect(app.list.getByRole('option', { selected: true })).toHaveAccessibleName('d');
+  });
+}
+
+test('the frozen autosave of version 1 is restored whole', async ({ app, page }) => {
+  await app.idle();
+  await page.evaluate(
+    async ({ slot, tables }) => {
+      const database = await new Promise(
+        (resolve) => (indexedDB.open('molscape').onsuccess = ({ target }) => resolve(target.result)),
+      );
+      const transaction = database.transaction(['slots', 'tables'], 'readwrite');
+      transaction.objectStore('slots').put(slot);
+      for (const [key, base64] of tables)
+        transaction
+          .objectStore('tables')
+          .put(new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))]), key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+      sessionStorage.clear();
+    },
+    JSON.parse(fixture('autosave-1.json')),
+  );
+  await page.reload();
+  expect(await app.contents()).toEqual(JSON.parse(fixture('workspace-1.json')));
+});
+
+test('the frozen link of version 1 opens with its view', async ({ app, page, host }) => {
+  await page.goto(`${host.url}${String(fixture('link-1.txt')).trim()}`);
+  await expect(app.list.getByRole('option', { selected: true })).toHaveAccessibleName('d');
+  expect(await app.column('Ki')).toEqual([1, 20, NaN, 300]);
+});
+
+test('a damaged or newer workspace file gets a message, and changes nothing', async ({ app, page }) => {
+  await app.open('small.csv', SMALL);
+  const [contents, file] = [await app.contents(), fixture('workspace-1.molscape')];
+  const flipped = Buffer.from(file);
+  flipped[flipped.indexOf('CCN', flipped.indexOf('PAR1')) + 2] = 'O'.charCodeAt(0);
+  for (const [bytes, message] of [
+    [file.subarray(0, file.length / 2), 'damaged'],
+    [flipped, 'damaged'],
+    [fixture('from-the-future.zip'), 'newer Molscape'],
+  ]) {
+    await app.open('work.molscape', bytes);
+    await expect(page.getByRole('alert')).toContainText(message);
+  }
+  expect(await app.contents()).toEqual(contents);
+});
+
+test('autosave survives a reload and a killed tab, and two tabs keep their own work', async ({
+  app,
+  page,
+  context,
+  host,
+}) => {
+  await app.open('small.csv', SMALL);
+  await arrangeView(app);
+  const [contents, view] = [await app.contents(), await viewOf(app)];
+  await app.autosaved();
+
+  const second = await newTab(context, host.url);
+  await expect(second.page.getByRole('alert')).toContainText('open in another tab');
+  await second.open('second.smi', 'CCCl\nCCBr\n');
+  await second.autosaved();
+  await page.bringToFront();
+  await page.reload();
+  expect(await app.contents()).toEqual(contents);
+  await expect.poll(() => viewOf(app)).toEqual(view);
+
+  const crashed = second.page.waitForEvent('crash');
+  (await context.newCDPSession(second.page)).send('Page.crash').catch(() => {});
+  await crashed;
+  const third = await newTab(context, host.url);
+  expect((await third.contents()).map(({ name }) => name)).toEqual(['second.smi']);
+});
+
+test('a full disk gets a message, and the last autosave stays good', async ({ app, page }) => {
+  await app.open('small.csv', SMALL);
+  await app.autosaved();
+  const contents = await app.contents();
+  // The last write of a save fails, after its tables have gone in.
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = new Proxy(IDBObjectStore.prototype.put, {
+      apply(put, store, values) {
+        if (store.name === 'slots') throw new DOMException('Full', 'QuotaExceededError');
+        return Reflect.apply(put, store, values);
+      },
+    });
+  });
+  await app.open('more.smi', 'CCCl\nCCBr\n');
+  await expect(page.getByRole('alert')).toContainText(/Autosave failed.*is full/);
+  await page.reload();
+  expect(await app.contents()).toEqual(contents);
+});
+
+test('an autosave from a newer version is left alone, and can be seen and erased', async ({ app, page }) => {
+  await app.open('small.csv', SMALL);
+  await app.autosaved();
+  await page.goto(`${page.url()}icon.svg`);
+  await page.evaluate(async () => {
+    const database = await new Promise(
+      (resolve) => (indexedDB.open('molscape').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const transaction = database.transaction('slots', 'readwrite');
+    const slots = transaction.objectStore('slots');
+    slots.getAll().onsuccess = ({ target }) => slots.put({ ...target.result[0], manifest: '{"version":99}' });
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  });
+  await page.goBack();
+  await expect(page.getByRole('alert')).toContainText('newer Molscape');
+  await app.open('more.smi', 'CCCl\nCCBr\n');
+  await app.autosaved();
+
+  await app.button('Stored work').click();
+  const rows = page.getByRole('dialog').getByRole('row');
+  await expect(rows).toContainText(['more.smi', 'small.csv']);
+  for (const left of [1, 0]) {
+    await rows.last().getByRole('button', { name: 'Erase' }).dblclick();
+    await expect(rows).toHaveCount(left);
+  }
+  await expect(page.getByText('Nothing is stored.')).toBeVisible();
+});
+
+test('a small set travels in its link, with its view', async ({ app, page, browser }) => {
+  await app.open('small.csv', SMALL);
+  await arrangeView(app);
+  const [[{ csv }], view] = [await app.contents(), await viewOf(app)];
+  await app.button('Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+
+  const other = await newTab(await browser.newContext(), link);
+  await expect.poll(() => viewOf(other)).toEqual(view);
+  expect((await other.contents())[0].csv).toBe(csv);
+  await other.page.goto(link.slice(0, -20));
+  await expect(other.page.getByRole('alert')).toContainText('This link is damaged');
+  await other.page.context().close();
+});
+
+test('?open= opens a hosted file once, and the address keeps the view', async ({ app, page, browser, host }) => {
+  await page.goto(`${host.url}?open=examples/CHEMBL2321810.csv`);
+  await app.idle();
+  await expect.poll(() => page.url()).toContain('#share=');
+  const before = page.url();
+  await app.filterOn('activity').getByLabel('From').fill('8');
+  await page.keyboard.press('Enter');
+  const passing = `Passing ${(await app.column('activity')).filter((value) => value >= 8).length}`;
+  await expect.poll(() => page.url()).not.toBe(before);
+
+  const other = await newTab(await browser.newContext(), page.url());
+  await expect(other.list).toContainText(passing);
+  await other.page.context().close();
+  await app.autosaved();
+  await page.reload();
+  expect(await app.contents()).toHaveLength(1);
+});
+
+test('a file on another origin is fetched only after the user agrees', async ({ page, host }) => {
+  const elsewhere = await startHost(FIXTURES.pathname, { 'Access-Control-Allow-Origin': '*' });
+  const fetched = [];
+  page.context().on('request', (request) => request.url().startsWith(elsewhere.url) && fetched.push(request.url()));
+  const app = new Molscape(page);
+  await page.goto(`${host.url}?open=${elsewhere.url}workspace-1.molscape`);
+  await expect(page.getByRole('dialog')).toContainText(new URL(elsewhere.url).host);
+  expect(fetched).toEqual([]);
+  await app.button('Open the file').click();
+  await expect(app.list).toContainText('Passing 3');
+  elsewhere.stop();
+});
+
+test('the installed app opens the files that it is launched with', async ({ page, host }) => {
+  await page.addInitScript(() => {
+    const files = [{ getFile: async () => new File(['CCO\nCCN\n'], 'launched.smi') }];
+    Object.defineProperty(window, 'launchQueue', { value: { setConsumer: (consume) => consume({ files }) } });
+  });
+  await page.goto(host.url);
+  await expect(new Molscape(page).map).toHaveAccessibleName('Map of 2 molecules');
+});

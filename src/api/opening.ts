@@ -1,0 +1,82 @@
+import { loadFiles } from '../engine/loading/load.ts';
+import { messageOf } from '../model/errors.ts';
+import type { ImportOptions } from '../model/records.ts';
+import { workspaceOf, type Workspace } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { textCount } from '../model/texts.ts';
+
+export { correct, type Correction } from '../engine/loading/correct.ts';
+export { readPlainTable } from '../engine/loading/reader.ts';
+
+export type Input = readonly File[] | URL;
+
+export const IMPORT_OPTIONS = [
+  'structureColumn',
+  'idColumn',
+  'activityColumn',
+  'sheet',
+  'largestFragment',
+  'neutralize',
+];
+export const WORKSPACE_EXTENSION = '.molscape';
+const PREVIEW_RECORDS = 50;
+
+export function nameOf(input: Input): string {
+  if (input instanceof URL) return input.pathname.split('/').at(-1) || input.hostname;
+  const folder = input[0].webkitRelativePath?.split('/')[0];
+  return folder || (input.length > 1 ? `${input[0].name} and ${input.length - 1} more` : input[0].name);
+}
+
+/** Spaces that share a source count once. */
+export function moleculesIn(spaces: readonly Space[]): number {
+  return [...new Set(spaces.map(({ molecules }) => molecules.source))].reduce(
+    (sum, { smiles }) => sum + textCount(smiles),
+    0,
+  );
+}
+
+/** Molecule files make one space, and a workspace file gives all of its own. `held` molecules are in memory already. */
+export async function open(input: Input, options: ImportOptions, held: number, task: Task): Promise<Workspace> {
+  const files = input instanceof URL ? [await download(input, task)] : input;
+  if (files.length === 1 && (await isWorkspace(files[0], task))) return restore(files[0], task);
+  return workspaceOf(await loadFiles({ name: nameOf(input), files, options, held }, task));
+}
+
+/** The first records, read as `open` would read them. */
+export function preview(files: readonly File[], options: ImportOptions, task: Task): Promise<Space> {
+  return loadFiles({ name: nameOf(files), files, options, held: 0, enough: PREVIEW_RECORDS }, task);
+}
+
+export async function restore(file: Blob, task: Task): Promise<Workspace> {
+  return (await import('./workspace.ts')).restoreFile(file, task);
+}
+
+export async function save(workspace: Workspace, task: Task): Promise<Blob> {
+  return (await import('./workspace.ts')).saveFile(workspace, task);
+}
+
+async function isWorkspace(file: File, task: Task): Promise<boolean> {
+  // A folder or a file that has gone is for the reader to explain.
+  const head = await file
+    .slice(0, 2)
+    .text()
+    .catch(() => '');
+  return head === 'PK' && (await import('./workspace.ts')).isWorkspaceZip(file, task);
+}
+
+async function download(url: URL, { signal, report }: Task): Promise<File> {
+  report({ stage: 'Fetching', fraction: 0 });
+  try {
+    const response = await fetch(url, { signal, referrerPolicy: 'no-referrer' });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return new File([await response.blob()], nameOf(url));
+  } catch (error) {
+    signal.throwIfAborted();
+    const hint =
+      error instanceof TypeError && url.origin !== location.origin
+        ? ' Its host may not let other sites read it (CORS): download the file, and drop it here.'
+        : '';
+    throw new Error(`Could not fetch ${url.href}: ${messageOf(error)}.${hint}`, { cause: error });
+  }
+}

@@ -1,0 +1,95 @@
+// Links that carry a view, and with it a hosted file's address or a small set itself. Loaded on demand.
+
+import { loadSmiles } from '../engine/loading/load.ts';
+import { allRows } from '../model/arrays.ts';
+import { refuseUnknownOptions } from '../model/parameters.ts';
+import type { ImportOptions } from '../model/records.ts';
+import { workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
+import { dataColumns, smilesAt, type Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { formatCount } from '../model/wording.ts';
+import { encodeShare, fromLinkColumn, toLinkColumn, type Share } from '../storage/link.ts';
+import { restoreView, storeView, type View } from '../storage/view.ts';
+import { IMPORT_OPTIONS, open } from './opening.ts';
+import { mapOf, mapOptions, projectionRequest } from './operations.ts';
+
+export { decodeShare, type Share } from '../storage/link.ts';
+
+/** Characters. Browsers take far more, but mail and chat programs may not. */
+const MOST_CHARACTERS = 32_000;
+/** No set with more cells can fit, so it is not even tried. */
+const MOST_CELLS = 100_000;
+
+/** The address of the sheet's hosted file, while that file still holds all its data. */
+export function hostedUrl({ space, hosted }: Sheet): string | undefined {
+  return hosted && space.steps.slice(hosted.steps).every(({ operation }) => operation === 'project')
+    ? hosted.url
+    : undefined;
+}
+
+export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string): Promise<URL> {
+  const { space, selection } = sheet;
+  const url = hostedUrl(sheet);
+  const columns = [space.ids, ...dataColumns(space)];
+  const tooLarge = () =>
+    new Error(
+      `This ${url ? 'selection' : 'space'} does not fit in a link of ${formatCount(MOST_CHARACTERS)} characters. Save a workspace file, or share a smaller ${url ? 'selection' : 'space'}.`,
+    );
+  if ((url ? selection.length : space.size * columns.length) > MOST_CELLS) throw tooLarge();
+
+  const options = Object.entries(space.molecules.source.options).filter(([, value]) => value !== undefined);
+  const share = await encodeShare({
+    name: space.name,
+    ...(url
+      ? { options: Object.fromEntries(options) }
+      : {
+          data: {
+            smiles: Array.from(allRows(space.size), (row) => smilesAt(space.molecules, row)),
+            columns: columns.map(toLinkColumn),
+          },
+        }),
+    map: mapOptions(mapOf(space)?.request ?? projectionRequest()),
+    view: storeView(sheet, gaze),
+    selection: Array.from(selection, (row, i) => row - (selection[i - 1] ?? 0)),
+  });
+  const link = new URL(page);
+  link.search = url ? String(new URLSearchParams({ open: url })) : '';
+  link.hash = `share=${share}`;
+  if (link.href.length > MOST_CHARACTERS) throw tooLarge();
+  return link;
+}
+
+/** The molecules that a link names or holds. */
+export async function openShared(
+  url: URL | undefined,
+  share: Share | undefined,
+  held: number,
+  task: Task,
+): Promise<Workspace> {
+  if (url) {
+    refuseUnknownOptions(share?.options ?? {}, IMPORT_OPTIONS);
+    const { sheets, active } = await open(url, (share?.options ?? {}) as ImportOptions, held, task);
+    const named = sheets.findIndex(({ space }) => space.name === share?.name);
+    return {
+      sheets: sheets.map((sheet) => ({ ...sheet, hosted: { url: url.href, steps: sheet.space.steps.length } })),
+      active: named < 0 ? active : named,
+    };
+  }
+  if (!share?.data) throw new Error('This link names no file and holds no molecules.');
+  const [ids, ...columns] = share.data.columns;
+  const list = {
+    smiles: share.data.smiles,
+    ids: ids.cells.map(String),
+    idName: ids.name,
+    columns: columns.map(fromLinkColumn),
+  };
+  return workspaceOf(await loadSmiles(share.name, list, held, task));
+}
+
+/** Throws if the link's view does not fit the space, as when a hosted file has changed. */
+export function sharedView(space: Space, { view, selection: gaps }: Share): View & Pick<Sheet, 'selection'> {
+  let row = 0;
+  const selection = Uint32Array.from(gaps, (gap) => (row += gap));
+  if (gaps.length > 0 && row >= space.size) throw new Error(`There is no row ${row}.`);
+  return { ...restoreView(space, view), selection };
+}

@@ -1,0 +1,98 @@
+import type { Outcome } from '../../chem/toolkit.ts';
+import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
+import { concatFingerprints, packFingerprints, type Fingerprints } from '../../model/fingerprints.ts';
+import type { CleanUp, RecordBatch, Rejection } from '../../model/records.ts';
+import type { MolblockChunk, Source, Structures } from '../../model/space.ts';
+import { TextsBuilder } from '../../model/texts.ts';
+import { packMolblocks } from '../molblocks.ts';
+import { computePool, runRdkit } from '../pools.ts';
+import type { Admitted, Form } from '../workers/admit.ts';
+
+export interface ParsedBatch extends RecordBatch {
+  readonly outcomes: Outcome<Admitted>[];
+}
+
+const WIDTH = featurizerOf(DEFAULT_FEATURES.kind).width(DEFAULT_FEATURES.values);
+/** The column that says which molecules clean-up changed. */
+export const CLEANED = 'Cleaned';
+
+export function asksCleanUp({ largestFragment, neutralize }: CleanUp): boolean {
+  return Boolean(largestFragment || neutralize);
+}
+
+export async function parse(batch: RecordBatch, options: CleanUp, signal: AbortSignal): Promise<ParsedBatch> {
+  const structures = batch.records.map(({ structure, fault }) => (fault === undefined ? structure : ''));
+  const cleanUp = asksCleanUp(options) ? options : undefined;
+  const outcomes = await runRdkit(
+    computePool,
+    structures,
+    (remote, some) => remote.admit(some, batch.notation, cleanUp),
+    signal,
+  );
+  return { ...batch, outcomes };
+}
+
+class StructuresBuilder {
+  readonly #smiles = new TextsBuilder();
+  readonly #molblocks: MolblockChunk[] = [];
+
+  async add(forms: readonly Form[], areMolblocks: boolean): Promise<void> {
+    const firstRow = this.#smiles.count;
+    for (const { smiles } of forms) this.#smiles.push(smiles);
+    if (!areMolblocks || forms.length === 0) return;
+    this.#molblocks.push(
+      await packMolblocks(
+        firstRow,
+        forms.map(({ structure }) => structure),
+      ),
+    );
+  }
+
+  finish(): Structures {
+    return { smiles: this.#smiles.finish(), molblocks: this.#molblocks };
+  }
+}
+
+/** Sorts parsed records, in file order, into the loaded and the rejected. */
+export class Intake {
+  read = 0;
+  /** Record numbers, from 0. */
+  readonly loaded: number[] = [];
+  readonly rejected: Rejection[] = [];
+  readonly fingerprints: Fingerprints[] = [];
+  /** The cells of the column `CLEANED`. Empty without clean-up. */
+  readonly cleaned: ('yes' | 'no')[] = [];
+  readonly #structures = new StructuresBuilder();
+  readonly #originals: StructuresBuilder | undefined;
+
+  constructor(options: CleanUp) {
+    this.#originals = asksCleanUp(options) ? new StructuresBuilder() : undefined;
+  }
+
+  async add({ notation, records, outcomes }: ParsedBatch): Promise<void> {
+    const [forms, originals]: Form[][] = [[], []];
+    const bits: Uint16Array[] = [];
+    records.forEach(({ structure, text, fault }, i) => {
+      const outcome = outcomes[i];
+      this.read++;
+      if ('reason' in outcome) {
+        this.rejected.push({ record: this.read, text, structure, reason: fault ?? outcome.reason });
+        return;
+      }
+      const { smiles = structure, cleaned } = outcome.value;
+      this.loaded.push(this.read - 1);
+      bits.push(outcome.value.bits);
+      originals.push({ structure, smiles });
+      forms.push(cleaned ?? { structure, smiles });
+      if (this.#originals) this.cleaned.push(cleaned ? 'yes' : 'no');
+    });
+    this.fingerprints.push(packFingerprints(WIDTH, bits));
+    await this.#structures.add(forms, notation === 'molblock');
+    await this.#originals?.add(originals, notation === 'molblock');
+  }
+
+  async finish(signal: AbortSignal): Promise<Omit<Source, 'files' | 'options' | 'reading'>> {
+    const fingerprints = await concatFingerprints(WIDTH, this.fingerprints, signal);
+    return { ...this.#structures.finish(), originals: this.#originals?.finish(), fingerprints };
+  }
+}

@@ -1,0 +1,44 @@
+import type { RecordReader } from '../../formats/read.ts';
+import { cellText, takeColumn, textColumn, type Column } from '../../model/column.ts';
+
+export interface SmilesList {
+  readonly smiles: readonly string[];
+  readonly ids?: readonly string[];
+  readonly idName?: string;
+  readonly columns: readonly Column[];
+  readonly activityColumn?: string;
+}
+
+const BATCH = 250;
+
+/** Reads arrays from a script or a link. Nothing is guessed: each entry is one record. */
+export function readSmilesList({ smiles, ids, idName = 'id', columns, activityColumn }: SmilesList): RecordReader {
+  const idsOf = (records: Iterable<number>) =>
+    textColumn(
+      idName,
+      Array.from(records, (record) => ids?.[record] || String(record + 1)),
+    );
+  let read = 0;
+  return {
+    next() {
+      const records = smiles.slice(read, (read += BATCH)).map((text) => ({ structure: text.trim(), text }));
+      const progress = Math.min(1, read / smiles.length);
+      return Promise.resolve(records.length > 0 ? { notation: 'smiles', records, progress } : undefined);
+    },
+    finish(loaded) {
+      const isLoaded = new Set(loaded);
+      const rejected = [...smiles.keys()].filter((record) => !isLoaded.has(record));
+      const cellsOf = (column: Column) =>
+        textColumn(
+          column.name,
+          rejected.map((record) => cellText(column, record)),
+        );
+      return {
+        reading: { format: 'a list of SMILES', columnNames: [], activityColumn, warnings: [] },
+        ids: idsOf(loaded),
+        columns: columns.map((column) => takeColumn(column, loaded)),
+        rejectedCells: [idsOf(rejected), ...columns.map(cellsOf)],
+      };
+    },
+  };
+}

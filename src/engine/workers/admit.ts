@@ -1,0 +1,57 @@
+import { cleanUp } from '../../chem/clean-up.ts';
+import { canonicalSmiles } from '../../chem/notations.ts';
+import type { Outcome, Toolkit } from '../../chem/toolkit.ts';
+import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
+import type { CleanUp, Notation } from '../../model/records.ts';
+
+/** A molecule in the notation that it came in, and as SMILES. */
+export interface Form {
+  readonly structure: string;
+  readonly smiles: string;
+}
+
+export interface Admitted {
+  /** Of the cleaned molecule. */
+  readonly bits: Uint16Array;
+  /** Absent if the record was a SMILES, which is kept as it was written. */
+  readonly smiles?: string;
+  /** Absent unless clean-up changed the molecule. */
+  readonly cleaned?: Form;
+}
+
+const featurizer = featurizerOf(DEFAULT_FEATURES.kind);
+
+function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
+  return toolkit.withMolecule(structure, { stereo: withSmiles }, (molecule) => ({
+    bits: featurizer.run(molecule, DEFAULT_FEATURES.values),
+    smiles: withSmiles ? canonicalSmiles(molecule) : undefined,
+  }));
+}
+
+function admitOne(toolkit: Toolkit, structure: string, withSmiles: boolean, options?: CleanUp): Outcome<Admitted> {
+  const original = describe(toolkit, structure, withSmiles);
+  if (!options || 'reason' in original) return original;
+  const cleaning = cleanUp(toolkit, structure, options);
+  if ('reason' in cleaning) return cleaning;
+  if (cleaning.value === structure) return original;
+  const cleaned = describe(toolkit, cleaning.value, withSmiles);
+  if ('reason' in cleaned) return { reason: `Clean-up failed. ${cleaned.reason}` };
+  const { bits, smiles = cleaning.value } = cleaned.value;
+  return { value: { bits, smiles: original.value.smiles, cleaned: { structure: cleaning.value, smiles } } };
+}
+
+/** All the chemistry of a load, for one batch of records. */
+export async function admit(
+  toolkit: Toolkit,
+  structures: string[],
+  notation: Notation,
+  options?: CleanUp,
+): Promise<Outcome<Admitted>[]> {
+  if (notation !== 'idcode')
+    return structures.map((structure) => admitOne(toolkit, structure, notation === 'molblock', options));
+  const { smilesOfIdcode } = await import('../../chem/idcode.ts');
+  return structures.map((idcode) => {
+    const smiles = idcode === '' ? { value: '' } : smilesOfIdcode(idcode);
+    return 'reason' in smiles ? smiles : admitOne(toolkit, smiles.value, true, options);
+  });
+}

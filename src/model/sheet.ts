@@ -1,0 +1,79 @@
+import { openFilter, type Filter } from './filter.ts';
+import { NO_SELECTION, type Selection } from './selection.ts';
+import { columnNames, columnOf, type Space } from './space.ts';
+import { suitsLogScale } from './statistics.ts';
+
+/** A column shown as colour or as size. */
+export interface Channel {
+  readonly column: string;
+  readonly log: boolean;
+}
+
+export interface Sort {
+  readonly column: string;
+  readonly descending: boolean;
+}
+
+/** Where the user has moved the map. `scale` is in pixels for one unit of it. */
+export interface Pose {
+  readonly centerX: number;
+  readonly centerY: number;
+  readonly scale: number;
+}
+
+/** A space, and how the user looks at it. */
+export interface Sheet {
+  readonly space: Space;
+  readonly color?: Channel;
+  readonly size?: Channel;
+  readonly sort?: Sort;
+  readonly filters: readonly Filter[];
+  readonly selection: Selection;
+  /** The address that it was opened from, and how many steps the space had then. */
+  readonly hosted?: { readonly url: string; readonly steps: number };
+}
+
+/** Where the user's eye is. It is saved with a sheet, but moving it is no step of undo. */
+export interface Gaze {
+  readonly pose?: Pose;
+  /** The row in the molecule panel. */
+  readonly focus?: number;
+}
+
+/** What a workspace file holds, and what any load brings to the page. */
+export interface Workspace {
+  readonly sheets: readonly (Sheet & { readonly gaze?: Gaze })[];
+  /** The index of the sheet on the screen. */
+  readonly active: number;
+}
+
+/** On the scale that suits the column. */
+export function channelFor(space: Space, name: string): Channel {
+  const column = columnOf(space, name);
+  return { column: name, log: column.kind !== 'text' && suitsLogScale(column) };
+}
+
+/** A new space as it first appears: coloured by its activity, with a filter on that. */
+export function workspaceOf(space: Space): Workspace {
+  const name = space.molecules.source.reading.activityColumn;
+  const view =
+    name === undefined
+      ? { filters: [] }
+      : { color: channelFor(space, name), filters: [openFilter(columnOf(space, name))] };
+  return { sheets: [{ space, selection: NO_SELECTION, ...view }], active: 0 };
+}
+
+/** The sheet's view on a space with other rows. Settings for columns that this space lacks are dropped. */
+export function carriedOver({ color, size, sort, filters }: Sheet, space: Space): Sheet {
+  const names = new Set(columnNames(space));
+  const ifKnown = <T extends { column: string }>(setting?: T) =>
+    setting && names.has(setting.column) ? setting : undefined;
+  return {
+    space,
+    color: ifKnown(color),
+    size: ifKnown(size),
+    sort: ifKnown(sort),
+    filters: filters.filter(ifKnown),
+    selection: NO_SELECTION,
+  };
+}

@@ -1,0 +1,116 @@
+// Saves the work after each change, into this tab's own slot. See storage/slots.ts.
+
+import { shallow } from 'zustand/shallow';
+import { messageOf } from '../model/errors.ts';
+import type { Source } from '../model/space.ts';
+import { notify } from './notices.ts';
+import { currentMap } from './picture.ts';
+import { currentWorkspace } from './spaces.ts';
+import { getState, mapJob, setState, useStore, type State } from './store.ts';
+
+/** Milliseconds from a change to its save. */
+const DELAY = 200;
+/** A new load of more molecules waits for its map, which needs the cores and the memory first. */
+const LARGE = 20_000;
+const OFF_KEY = 'molscape-autosave-off';
+
+const savedSources = new WeakSet<Source>();
+let slotId: string | undefined;
+/** What the slot holds, or last failed to take. */
+let attempted: unknown[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+let queue = Promise.resolve();
+let failed = false;
+
+function savable(state: State) {
+  return state.work.sheets.filter(({ space }) => {
+    const isMapping = !currentMap(space) && mapJob(state, space.id);
+    return !(isMapping && space.size > LARGE && !savedSources.has(space.molecules.source));
+  });
+}
+
+function snapshot(state: State): unknown[] {
+  const sheets = savable(state);
+  return sheets.length === 0 ? [] : [...sheets, state.work.activeId, state.gazes];
+}
+
+function isCurrent(state: State): boolean {
+  return shallow(snapshot(state), attempted);
+}
+
+function setStatus(autosave: State['autosave']): void {
+  if (getState().autosave !== autosave) setState({ autosave });
+}
+
+function onChange(state: State): void {
+  if (state.autosave === 'off' || state.autosave === 'unavailable') return;
+  if (!isCurrent(state)) timer ??= setTimeout(() => void saveNow(), DELAY);
+  // Where the user looks is saved too, but is nothing to warn of.
+  setStatus(
+    failed ? 'failed' : shallow<readonly unknown[]>(state.work.sheets, attempted.slice(0, -2)) ? 'saved' : 'saving',
+  );
+}
+
+async function save(): Promise<void> {
+  const state = getState();
+  if (slotId === undefined || state.autosave === 'off' || (isCurrent(state) && !failed)) return;
+  const sheets = savable(state);
+  const workspace = currentWorkspace(sheets);
+  try {
+    const { eraseSlot, saveSlot } = await import('../api/workspace.ts');
+    await (sheets.length === 0
+      ? eraseSlot(slotId)
+      : saveSlot(slotId, workspace, { signal: new AbortController().signal, report() {} }));
+    for (const { space } of sheets) savedSources.add(space.molecules.source);
+    failed = false;
+  } catch (error) {
+    const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+    const cause = isFull
+      ? 'The disk, or the part of it that the browser allows, is full.'
+      : `The browser refused: ${messageOf(error)}`;
+    const message = `${cause} Your work is still open, and the last autosave is unharmed. Save a workspace file, or make room under Stored work.`;
+    if (!failed) notify({ kind: 'error', title: 'Autosave failed', message });
+    failed = true;
+  }
+  attempted = snapshot(state);
+  onChange(getState());
+}
+
+/** Resolves when all that can be saved now is saved, or has failed. */
+export function saveNow(): Promise<void> {
+  clearTimeout(timer);
+  timer = undefined;
+  return (queue = queue.then(save));
+}
+
+/** Call it once the slot is claimed and its contents are on the page, or they would be overwritten. */
+export function startAutosave(id: string, restored: readonly Source[]): void {
+  slotId = id;
+  for (const source of restored) savedSources.add(source);
+  // Never equal to a snapshot, so that closing a restored space at once still empties the slot.
+  attempted = restored.length > 0 ? [id] : [];
+  setStatus(localStorage.getItem(OFF_KEY) ? 'off' : 'saved');
+  useStore.subscribe(onChange);
+  document.addEventListener('visibilitychange', () => void saveNow());
+  onChange(getState());
+}
+
+export function ownSlotId(): string | undefined {
+  return slotId;
+}
+
+/** Switching it off also erases this tab's copy. */
+export async function switchAutosave(on: boolean): Promise<void> {
+  if (on) localStorage.removeItem(OFF_KEY);
+  else localStorage.setItem(OFF_KEY, 'yes');
+  setStatus(on ? 'saving' : 'off');
+  await saveNow();
+  if (on || slotId === undefined) return;
+  await (await import('../api/workspace.ts')).eraseSlot(slotId);
+  attempted = [];
+}
+
+/** Whether leaving the page now would lose something. */
+export function hasUnsavedWork({ work, jobs, autosave }: State): boolean {
+  return jobs.some(({ target }) => target !== undefined) || (work.sheets.length > 0 && autosave !== 'saved');
+}

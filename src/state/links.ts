@@ -1,0 +1,123 @@
+// `?open=<url>` names a hosted file, and `#share=…` carries the view, or a small set with its view.
+
+import { nameOf } from '../api/opening.ts';
+import type { Share } from '../api/sharing.ts';
+import { messageOf } from '../model/errors.ts';
+import type { Sheet } from '../model/sheet.ts';
+import { gazeOf, setGaze } from './gaze.ts';
+import { commit, onSheet } from './history.ts';
+import { mapSpace, projectionRequest, requestOf } from './maps.ts';
+import { notify, showError } from './notices.ts';
+import { moleculesHeld, show } from './opening.ts';
+import { currentMap } from './picture.ts';
+import { activeSheet, getState, listedSpaces, mapJob, setState, until, useStore } from './store.ts';
+
+/** Milliseconds. Browsers limit how often a page may change its address. */
+const ADDRESS_DELAY = 400;
+const SHARE = '#share=';
+
+const sharing = () => import('../api/sharing.ts');
+
+export function isLink(address: URL): boolean {
+  return address.searchParams.has('open') || address.hash.startsWith(SHARE);
+}
+
+export async function linkOf(sheet: Sheet): Promise<{ link: URL; hosted: boolean }> {
+  const link = await (await sharing()).linkTo(sheet, gazeOf(sheet.space), location.href);
+  return { link, hosted: link.searchParams.has('open') };
+}
+
+/** Opens what the page's address names, unless autosave has brought that back already. */
+export async function followLink(address: URL): Promise<void> {
+  if (!isLink(address)) return;
+  try {
+    const { decodeShare } = await sharing();
+    const named = address.searchParams.get('open');
+    const url = named === null ? undefined : webAddress(named);
+    const share = address.hash.startsWith(SHARE) ? await decodeShare(address.hash.slice(SHARE.length)) : undefined;
+    if (url && history.state === OURS && getState().work.sheets.some(({ hosted }) => hosted?.url === url.href)) return;
+    const accept = () => openLink(url, share).catch(showError('Could not open the link'));
+    if (url && url.origin !== location.origin) setState({ asking: { url, accept } });
+    else await accept();
+  } catch (error) {
+    showError('Could not open the link')(error);
+  } finally {
+    void updateAddress();
+  }
+}
+
+function webAddress(text: string): URL {
+  const url = URL.canParse(text, location.href) ? new URL(text, location.href) : undefined;
+  if (text === '' || !url || !['http:', 'https:'].includes(url.protocol))
+    throw new Error(`"${text}" is not the web address of a file.`);
+  return url;
+}
+
+export function endAsking(): void {
+  setState({ asking: undefined });
+}
+
+async function openLink(url: URL | undefined, share: Share | undefined): Promise<void> {
+  const { openShared, sharedView } = await sharing();
+  const request = share && projectionRequest(share.map);
+  const name = url ? nameOf(url) : (share?.name ?? 'the link');
+  const opened = await show(name, (task) => openShared(url, share, moleculesHeld(), task), {}, { request }).catch(
+    () => undefined,
+  );
+  const id = opened?.sheets[opened.active]?.space.id;
+  if (!share || !request || id === undefined) return;
+
+  // The view waits for the map, since it may use the map's columns and its pose is a place on it.
+  await until((state) => !mapJob(state, id));
+  const current = () => listedSpaces().find((each) => each.id === id);
+  let space = current();
+  if (space && currentMap(space) && JSON.stringify(requestOf(space)) !== JSON.stringify(request))
+    await mapSpace(space, request, {});
+  if (!(space = current())) return;
+  try {
+    const { gaze, ...view } = sharedView(space, share);
+    setGaze(space, gaze);
+    commit(
+      'take the link’s view',
+      onSheet(id, () => view),
+    );
+  } catch (error) {
+    notify({
+      kind: 'warning',
+      title: 'The link’s view does not fit its file',
+      message: `The file may have changed. ${messageOf(error)}`,
+    });
+  }
+}
+
+/** Marks an address that this tab wrote, which a reload must not take for a new link. */
+const OURS = 'molscape';
+let addressTurn = 0;
+
+/** While a hosted file is on the screen, the address is a link to this view of it. Otherwise it is the bare page. */
+async function updateAddress(): Promise<void> {
+  const turn = ++addressTurn;
+  const sheet = activeSheet(getState());
+  const bare = new URL(location.href);
+  bare.searchParams.delete('open');
+  if (bare.hash.startsWith(SHARE)) bare.hash = '';
+  const url = sheet?.hosted && (await sharing()).hostedUrl(sheet);
+  if (url) bare.searchParams.set('open', url);
+  const address = url
+    ? await linkOf(sheet).then(
+        ({ link }) => link,
+        () => bare,
+      )
+    : bare;
+  if (turn === addressTurn) history.replaceState(OURS, '', address);
+}
+
+export function keepAddressCurrent(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useStore.subscribe((state, before) => {
+    if (state.work === before.work && state.gazes === before.gazes) return;
+    clearTimeout(timer);
+    timer = setTimeout(() => void updateAddress(), ADDRESS_DELAY);
+  });
+  window.addEventListener('hashchange', () => void followLink(new URL(location.href)));
+}

@@ -1,0 +1,47 @@
+import { computeMap, projectionRequest, withMap, type ProjectionRequest } from '../api/operations.ts';
+import type { Control } from '../api/page.ts';
+import type { Coordinates } from '../model/results.ts';
+import type { Sheet } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { amend, commit, onSheet } from './history.ts';
+import { runJob } from './jobs.ts';
+import { showError } from './notices.ts';
+import { currentMap } from './picture.ts';
+import { getState, listedSpaces, mapJob, type Job } from './store.ts';
+
+export { projectionRequest, type ProjectionRequest } from '../api/operations.ts';
+
+/** The settings of the map that the space is getting, or has, or else the defaults. */
+export function requestOf(space: Space, state = getState()): ProjectionRequest {
+  return mapJob(state, space.id)?.request ?? currentMap(space)?.request ?? projectionRequest();
+}
+
+/** What the map's controls do. Errors go to the screen. */
+export function remap(space: Space, request: ProjectionRequest, preview = mapJob(getState(), space.id)?.preview): void {
+  mapSpace(space, request, {}, { replaceable: true, preview }).catch(showError(`Could not map ${space.name}`));
+}
+
+export function mapSpace(
+  space: Space,
+  request: ProjectionRequest,
+  control: Control,
+  about: Pick<Job, 'replaceable' | 'preview'> = {},
+): Promise<Coordinates> {
+  const current = () => listedSpaces().find(({ id }) => id === space.id);
+  if (!current()) return runJob({ label: space.name }, (task) => computeMap(space, request, task), control);
+
+  for (const job of getState().jobs) if (job.target === space.id && job.replaceable) job.cancel();
+  async function work(task: Task): Promise<Coordinates> {
+    const coordinates = await computeMap(space, request, task);
+    task.signal.throwIfAborted();
+    const mapped = (sheet: Sheet) => ({ space: withMap(sheet.space, request, coordinates) });
+    const now = current();
+    // The first map is part of opening, so undo never takes it away.
+    if (now && currentMap(now)) commit('map again', onSheet(space.id, mapped));
+    else amend(onSheet(space.id, (sheet) => (currentMap(sheet.space) ? {} : mapped(sheet))));
+    return coordinates;
+  }
+  const undoable = about.replaceable && currentMap(space) !== undefined;
+  return runJob({ label: space.name, target: space.id, request, undoable, ...about }, work, control);
+}

@@ -1,0 +1,95 @@
+import { correct, moleculesIn, nameOf, open, preview, type Correction, type Input } from '../api/opening.ts';
+import type { Control } from '../api/page.ts';
+import { hasNoStructures } from '../model/errors.ts';
+import type { ImportOptions } from '../model/records.ts';
+import { carriedOver, type Sheet, type Workspace } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
+import { breathe, quietly, type Task } from '../model/task.ts';
+import { runJob } from './jobs.ts';
+import { offerJoin } from './join.ts';
+import { requestOf } from './maps.ts';
+import { dismissTopic, notify, showError } from './notices.ts';
+import { list, type Listing } from './spaces.ts';
+import { activeSheet, getState, listedSpaces, setState, watchedJob } from './store.ts';
+
+/** A new load clears the messages of the one before. */
+const TOPIC = 'opening';
+
+/** Molecules in memory, but for a space that is about to be replaced. */
+export function moleculesHeld(exceptId?: number): number {
+  return moleculesIn(listedSpaces().filter(({ id }) => id !== exceptId));
+}
+
+/** Runs a load with its first picture on the screen, and lists what it brings. */
+async function load(name: string, work: (task: Task) => Promise<Workspace>, control?: Control, listing?: Listing) {
+  dismissTopic(TOPIC);
+  return runJob(
+    { label: name, target: 'load' },
+    async (task, jobId) => {
+      setState({ watchedJobId: jobId });
+      const workspace = await work(task);
+      await breathe(task.signal);
+      const { jobs, watchedJobId } = getState();
+      const preview = jobs.find(({ id }) => id === jobId)?.preview;
+      list(workspace, { label: `open ${name}`, preview, inBackground: watchedJobId !== jobId, ...listing });
+      for (const { space } of workspace.sheets) warnOf(space);
+      return workspace;
+    },
+    control,
+  );
+}
+
+/** Only of a space that has just been read. */
+function warnOf({ name, molecules, steps }: Space): void {
+  const { files, reading } = molecules.source;
+  if (files.length === 0 || steps.length > 1 || reading.warnings.length === 0) return;
+  notify({ kind: 'warning', topic: TOPIC, title: `Check ${name}`, message: reading.warnings.join('\n') });
+}
+
+/** As `load`, and a failure also goes to the screen. */
+export async function show(...request: Parameters<typeof load>): Promise<Workspace> {
+  try {
+    return await load(...request);
+  } catch (error) {
+    showError(`Could not open ${request[0]}`, TOPIC)(error);
+    throw error;
+  }
+}
+
+/** What a drop does. A table without structures is offered for joining to the space on the screen. */
+export function openInput(input: Input): void {
+  const joinable = !(input instanceof URL) && input.length === 1 && !watchedJob(getState()) && activeSheet(getState());
+  load(nameOf(input), (task) => open(input, {}, moleculesHeld(), task)).catch((error: unknown) => {
+    if (joinable && hasNoStructures(error)) offerJoin(input[0], joinable.space);
+    else showError(`Could not open ${nameOf(input)}`, TOPIC)(error);
+  });
+}
+
+const SMILES_WORD = String.raw`(?:Cl|Br|[BCNOPSFIbcnops]|\[[^\]\s]+\])(?:Cl|Br|[BCNOPSFIbcnops\d%()=#/\\.-]|\[[^\]\s]+\])*`;
+/** `CCO, CCN, c1ccccc1`, which the reader would take for one row of a table. */
+const LIST_ON_ONE_LINE = new RegExp(String.raw`^${SMILES_WORD}(?:[,;] *${SMILES_WORD})+$`);
+
+export function openText(text: string): void {
+  openInput([new File([LIST_ON_ONE_LINE.test(text.trim()) ? text.replace(/[,;] */g, '\n') : text], 'Pasted')]);
+}
+
+/** Reads a space's files again in another way. The result takes its place. */
+export function reopen(space: Space, options: ImportOptions): void {
+  const { files } = space.molecules.source;
+  const listing = { replacing: space.id, request: requestOf(space) };
+  show(nameOf(files), (task) => open(files, options, moleculesHeld(space.id), task), {}, listing).catch(() => {});
+}
+
+export function previewFiles(files: readonly File[], options: ImportOptions, signal: AbortSignal): Promise<Space> {
+  return runJob({ label: 'Preview' }, (task) => preview(files, options, quietly(task)), { signal });
+}
+
+/** Rejects with the reason if the record still cannot be loaded. */
+export async function correctRecord(sheet: Sheet, correction: Correction): Promise<void> {
+  const { space } = sheet;
+  const label = `correct record ${correction.record}`;
+  await runJob({ label: space.name }, async ({ signal }) => {
+    const corrected = carriedOver(sheet, await correct(space, correction, signal));
+    list({ sheets: [corrected], active: 0 }, { label, replacing: space.id, request: requestOf(space) });
+  });
+}

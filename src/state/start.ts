@@ -1,0 +1,29 @@
+import { warmUp } from '../api/operations.ts';
+import { followLink, isLink, keepAddressCurrent } from './links.ts';
+import { showError } from './notices.ts';
+import { openInput } from './opening.ts';
+import { setState } from './store.ts';
+import { resume } from './stored.ts';
+import { watchForUpdates } from './update.ts';
+
+declare global {
+  interface Window {
+    /** How an installed app is given the files that it was opened with. */
+    launchQueue?: { setConsumer(consumer: (launch: { files: readonly FileSystemFileHandle[] }) => void): void };
+  }
+}
+
+/** Brings back the autosaved work, and then opens what the page was started with. */
+export async function start(): Promise<void> {
+  const address = new URL(location.href);
+  warmUp();
+  watchForUpdates();
+  window.launchQueue?.setConsumer(({ files }) => {
+    if (files.length > 0)
+      Promise.all(files.map((handle) => handle.getFile())).then(openInput, showError('Could not open the file'));
+  });
+  await resume(isLink(address));
+  await followLink(address);
+  keepAddressCurrent();
+  setState({ started: true });
+}

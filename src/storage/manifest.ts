@@ -1,0 +1,69 @@
+// Version 1 of the workspace format, as docs/workspace.md describes it. Any change that version 1 cannot read needs a
+// new version, a migration from each older one, and a frozen fixture beside the others.
+
+import * as v from 'valibot';
+import { parseVersioned } from './versions.ts';
+import { count, viewSchema } from './view.ts';
+
+export const FORMAT = 'molscape-workspace';
+export const VERSION = 1;
+
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+const texts = v.pipe(v.array(v.string()), v.readonly());
+const roles = { structureColumn: text, idColumn: text, activityColumn: text, sheet: text };
+
+const source = v.object({
+  molecules: v.string(),
+  molblocks: text,
+  originalMolblocks: text,
+  cleaned: v.boolean(),
+  fingerprintBits: count,
+  options: v.object({ ...roles, largestFragment: flag, neutralize: flag }),
+  reading: v.object({
+    ...roles,
+    format: v.string(),
+    columnNames: texts,
+    sheetNames: v.optional(texts),
+    warnings: texts,
+  }),
+});
+
+const space = v.object({
+  name: v.string(),
+  source: count,
+  table: v.string(),
+  columns: v.array(v.object({ name: v.string(), kind: v.picklist(['number', 'date', 'text']), qualified: flag })),
+  rejected: v.optional(v.object({ table: v.string(), columns: texts })),
+  selection: text,
+  steps: v.pipe(
+    v.array(
+      v.object({
+        operation: v.picklist(['open', 'subset', 'project', 'join', 'correct']),
+        summary: v.string(),
+        parameters: v.record(v.string(), v.unknown()),
+        columns: v.optional(texts),
+      }),
+    ),
+    v.minLength(1),
+    v.readonly(),
+  ),
+  view: viewSchema,
+  hosted: v.optional(v.object({ url: v.string(), steps: count })),
+});
+
+const schema = v.object({
+  format: v.literal(FORMAT),
+  version: v.literal(VERSION),
+  sources: v.array(source),
+  spaces: v.array(space),
+  active: count,
+});
+
+export type Manifest = v.InferOutput<typeof schema>;
+export type SourceEntry = v.InferOutput<typeof source>;
+export type SpaceEntry = v.InferOutput<typeof space>;
+
+export function parseManifest(json: string): Manifest {
+  return parseVersioned('workspace', VERSION, schema, json);
+}

@@ -1,0 +1,65 @@
+// A sheet's view as JSON, for workspace files and links. Categories go by their text, since codes are not stable.
+
+import * as v from 'valibot';
+import type { Filter } from '../model/filter.ts';
+import type { Gaze, Sheet } from '../model/sheet.ts';
+import { columnOf, type Space } from '../model/space.ts';
+import { indexOfText, textAt } from '../model/texts.ts';
+
+export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const channel = v.optional(v.object({ column: v.string(), log: v.boolean() }));
+
+export const viewSchema = v.object({
+  color: channel,
+  size: channel,
+  sort: v.optional(v.object({ column: v.string(), descending: v.boolean() })),
+  filters: v.array(
+    v.variant('kind', [
+      v.object({
+        kind: v.literal('range'),
+        column: v.string(),
+        min: v.optional(v.number()),
+        max: v.optional(v.number()),
+        keepMissing: v.boolean(),
+        log: v.boolean(),
+      }),
+      v.object({ kind: v.literal('categories'), column: v.string(), chosen: v.array(v.nullable(v.string())) }),
+    ]),
+  ),
+  pose: v.optional(v.object({ centerX: v.number(), centerY: v.number(), scale: v.pipe(v.number(), v.gtValue(0)) })),
+  focus: v.optional(count),
+});
+
+export type StoredView = v.InferOutput<typeof viewSchema>;
+export type View = Pick<Sheet, 'color' | 'size' | 'sort' | 'filters'> & { readonly gaze: Gaze };
+
+export function storeView({ space, color, size, sort, filters }: Sheet, gaze: Gaze = {}): StoredView {
+  const stored = filters.map((filter) => {
+    if (filter.kind === 'range') return filter;
+    const column = columnOf(space, filter.column);
+    return {
+      ...filter,
+      chosen: filter.chosen.map((code) => (code < 0 || column.kind !== 'text' ? null : textAt(column.labels, code))),
+    };
+  });
+  return { color, size, sort, filters: stored, ...gaze };
+}
+
+/** Throws if the view does not fit the space. */
+export function restoreView(space: Space, { color, size, sort, filters, pose, focus }: StoredView): View {
+  for (const setting of [color, size, sort]) if (setting) columnOf(space, setting.column);
+  if (focus !== undefined && focus >= space.size) throw new Error(`There is no row ${focus}.`);
+  const restored = filters.map((filter): Filter => {
+    const column = columnOf(space, filter.column);
+    if (filter.kind === 'range' && column.kind !== 'text') return filter;
+    if (filter.kind === 'range' || column.kind !== 'text')
+      throw new Error(`The filter on "${column.name}" does not suit its type.`);
+    const chosen = filter.chosen.map((text) => {
+      const code = text === null ? -1 : indexOfText(column.labels, text);
+      if (text !== null && code < 0) throw new Error(`Column "${column.name}" has no value "${text}".`);
+      return code;
+    });
+    return { ...filter, chosen };
+  });
+  return { color, size, sort, filters: restored, gaze: { pose, focus } };
+}

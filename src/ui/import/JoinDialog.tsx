@@ -1,0 +1,101 @@
+import { Alert, Button, CopyButton, Group, Loader, Modal, Stack } from '@mantine/core';
+import { useCallback, useState } from 'react';
+import { messageOf } from '../../model/errors.ts';
+import { matchTable } from '../../model/join.ts';
+import type { Space } from '../../model/space.ts';
+import { countOf, formatCount } from '../../model/wording.ts';
+import { endJoin, join, readTableToJoin } from '../../state/join.ts';
+import { useStore } from '../../state/store.ts';
+import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { useAnswer } from '../shared/use-answer.ts';
+
+const MOST_NAMED = 8;
+
+export function JoinDialog() {
+  const file = useStore(({ joining }) => joining?.file);
+  const space = useStore(
+    ({ work, joining }) => work.sheets.find((sheet) => sheet.space.id === joining?.spaceId)?.space,
+  );
+  if (!file || !space) return null;
+  return (
+    <Modal opened onClose={endJoin} title={`Join ${file.name} to ${space.name}`} size="lg">
+      <JoinForm file={file} space={space} />
+    </Modal>
+  );
+}
+
+function JoinForm({ file, space }: { file: File; space: Space }) {
+  const [{ sheet, key }, setChoice] = useState<{ sheet?: string; key?: string }>({});
+  const { value: table, error } = useAnswer(
+    useCallback((signal: AbortSignal) => readTableToJoin(file, sheet, signal), [file, sheet]),
+  );
+  const { value: match } = useAnswer(
+    useCallback(async (signal: AbortSignal) => table && matchTable(space, table, key, signal), [space, table, key]),
+  );
+
+  if (error !== undefined) return <Alert color="red">{messageOf(error)}</Alert>;
+  if (!table) return <Loader size="sm" aria-label="Reading" />;
+  const added = table.columns.length - 1;
+  return (
+    <Stack gap="sm">
+      <span>The table’s values become new columns of the molecules with the same “{space.ids.name}”.</span>
+      <Group grow>
+        {table.sheetNames && (
+          <ColumnSelect
+            label="Sheet"
+            names={table.sheetNames}
+            value={table.sheet}
+            onChange={(name) => setChoice({ sheet: name })}
+          />
+        )}
+        <ColumnSelect
+          label="The table’s id column"
+          names={table.texts.map(({ name }) => name)}
+          value={key ?? match?.key}
+          onChange={(name) => setChoice({ sheet, key: name })}
+        />
+      </Group>
+      {match && (
+        <Stack gap={6} role="status">
+          <b>
+            {formatCount(match.matched)} of {countOf(space.size, 'molecule')} matched.
+          </b>
+          <Ids ids={match.moleculesWithoutRow} about="in the space but not in the table" />
+          <Ids ids={match.rowsWithoutMolecule} about="in the table but not in the space" />
+          <Ids ids={match.repeated} about="in the table more than once; the first row is used" />
+        </Stack>
+      )}
+      {table.warnings.length > 0 && <Alert color="orange">{table.warnings.join(' ')}</Alert>}
+      <Button
+        ml="auto"
+        disabled={!match?.matched || added === 0}
+        onClick={() => match && join(space, file, table, match)}
+      >
+        Add {countOf(added, 'column')}
+      </Button>
+    </Stack>
+  );
+}
+
+function Ids({ ids, about }: { ids: readonly string[]; about: string }) {
+  if (ids.length === 0) return null;
+  const named = ids.slice(0, MOST_NAMED).map((id) => id || '(empty)');
+  return (
+    <Group wrap="nowrap" align="start" justify="space-between">
+      <span style={{ overflowWrap: 'anywhere' }}>
+        {countOf(ids.length, 'id')} {about}:{' '}
+        <span className="quiet">
+          {named.join(', ')}
+          {ids.length > MOST_NAMED && ', …'}
+        </span>
+      </span>
+      <CopyButton value={ids.join('\n')}>
+        {({ copied, copy }) => (
+          <Button size="compact-xs" variant="default" flex="none" onClick={copy}>
+            {copied ? 'Copied' : 'Copy all'}
+          </Button>
+        )}
+      </CopyButton>
+    </Group>
+  );
+}

@@ -1,0 +1,82 @@
+import { Alert, Button, CopyButton, Group, Popover, Stack, TextInput } from '@mantine/core';
+import { Link, Save } from 'lucide-react';
+import { useCallback } from 'react';
+import { messageOf } from '../../model/errors.ts';
+import type { Sheet } from '../../model/sheet.ts';
+import { linkOf } from '../../state/links.ts';
+import { showError } from '../../state/notices.ts';
+import { activeSheet, getState, useStore, visibleSheet } from '../../state/store.ts';
+import { WORKSPACE_EXTENSION, workspaceAsFile } from '../../state/stored.ts';
+import { saveFile } from '../shared/save-file.ts';
+import { useAnswer } from '../shared/use-answer.ts';
+import { useShortcuts } from '../shared/use-shortcuts.ts';
+
+function saveWorkspace() {
+  const name = activeSheet(getState())?.space.name.replace(/(\.[a-z]{2,8})+$/i, '');
+  if (name === undefined) return;
+  workspaceAsFile().then(
+    (blob) => saveFile(blob, name + WORKSPACE_EXTENSION),
+    showError('Could not save the workspace'),
+  );
+}
+
+/** The header's buttons for keeping the work in a file, and for sharing it in a link. */
+export function Keeping() {
+  const disabled = useStore((state) => !visibleSheet(state));
+  useShortcuts({ 'mod+S': saveWorkspace });
+  return (
+    <>
+      <Button
+        variant="default"
+        leftSection={<Save />}
+        disabled={disabled}
+        title="All spaces, maps and views in one workspace file"
+        onClick={saveWorkspace}
+      >
+        Save
+      </Button>
+      <Popover position="bottom-end" width={400} trapFocus returnFocus>
+        <Popover.Target>
+          <Button variant="default" leftSection={<Link />} disabled={disabled}>
+            Share
+          </Button>
+        </Popover.Target>
+        <Popover.Dropdown>
+          <Share />
+        </Popover.Dropdown>
+      </Popover>
+    </>
+  );
+}
+
+function Share() {
+  const sheet = useStore(visibleSheet);
+  return sheet && <ShareLink sheet={sheet} />;
+}
+
+function ShareLink({ sheet }: { sheet: Sheet }) {
+  const { value, error } = useAnswer(useCallback(() => linkOf(sheet), [sheet]));
+  if (error !== undefined) return <Alert color="orange">{messageOf(error)}</Alert>;
+  if (!value) return null;
+  return (
+    <Stack gap={8}>
+      <span>
+        {value.hosted
+          ? 'This link opens the hosted file with your map, colours, filters and selection.'
+          : 'This link holds the molecules and their values, with your view of them. Whoever has the link has the data. No server sees it when the link is opened.'}
+      </span>
+      <Group gap={8} wrap="nowrap">
+        <TextInput
+          aria-label="Link"
+          flex={1}
+          readOnly
+          value={value.link.href}
+          onFocus={(event) => event.currentTarget.select()}
+        />
+        <CopyButton value={value.link.href}>
+          {({ copied, copy }) => <Button onClick={copy}>{copied ? 'Copied' : 'Copy'}</Button>}
+        </CopyButton>
+      </Group>
+    </Stack>
+  );
+}

@@ -1,0 +1,8 @@
+import { focusOn } from '../../state/gaze.ts';
+import { mapCanvas } from './use-map-canvas.ts';
+
+/** Opens a molecule in its panel, and pans the map to it if it is out of view. */
+export function showMolecule(row: number): void {
+  focusOn(row);
+  mapCanvas.reveal(row);
+}
