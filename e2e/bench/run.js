@@ -20,6 +20,7 @@ async function inFreshBrowser(measure) {
   const browser = await chromium.launch(await launchOptions());
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    page.setDefaultTimeout(120_000);
     await page.goto(host.url);
     await page.waitForTimeout(PAUSE);
     console.log(`Chromium ${browser.version()}, software WebGL, ${cpus().length} × ${cpus()[0].model}`);
@@ -43,6 +44,7 @@ async function hundredThousand() {
     task: await longestTask(app.page),
     x: await app.column('UMAP 1'),
     y: await app.column('UMAP 2'),
+    workspace: await app.download('Save'),
     search: await timeNeighbors(app.page),
   }));
   const { finished, firstPicture, task, hover, lasso, search, x, y } = ours;
@@ -60,6 +62,16 @@ async function hundredThousand() {
   report('Drop to finished UMAP', `${finished.toFixed(1)} s`);
 
   const folder = mkdtempSync(join(tmpdir(), 'molscape-'));
+  writeFileSync(join(folder, 'work.molscape'), ours.workspace);
+  const reopened = await inFreshBrowser((app) => timeDrop(app, join(folder, 'work.molscape')));
+  const gain = finished / reopened.finished;
+  report(
+    'Reopening its workspace',
+    `${gain.toFixed(1)}× (${reopened.finished.toFixed(2)} s, ${(ours.workspace.length / 1e6).toFixed(0)} MB)`,
+    '8×',
+    gain >= 8,
+  );
+
   writeFileSync(join(folder, 'map.json'), JSON.stringify({ x, y, neighbors: JSON.parse(search.rows) }));
   const peer = python(fileURLToPath(new URL('peer.py', import.meta.url)), path, join(folder, 'map.json'));
   rmSync(folder, { recursive: true });
@@ -76,6 +88,7 @@ async function hundredThousand() {
 function million() {
   return inFreshBrowser(async (app, browser) => {
     const { firstPicture, finished } = await timeDrop(app, join(DATA, 'bench/mixed-1m.smi.gz'));
+    await app.autosaved();
     const memory = await peakMemory(browser);
     report('First picture', `${firstPicture.toFixed(2)} s`);
     report('Drop to finished UMAP', `${finished.toFixed(0)} s`);

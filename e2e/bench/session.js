@@ -50,6 +50,7 @@ async function timeAnswer(page, type, selector, act) {
 /** The slowest of several hovers, until the card has its structure, and of several lassos, until the count shows. */
 export async function timePointer(app) {
   const { page } = app;
+  await app.autosaved();
   const places = await app.places();
   const [hovers, lassos] = [[], []];
   for (let round = 1; round <= 10; round++) {

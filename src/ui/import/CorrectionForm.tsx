@@ -65,7 +65,10 @@ export function CorrectionForm({ sheet, index }: { sheet: Sheet; index: number }
         </Alert>
       )}
       <Group justify="end">
-        <span className="quiet">The map is made again. Your file is not changed.</span>
+        <span className="quiet">
+          The map is made again. Your file is not changed.
+          {sheet.space.steps.some(({ operation }) => operation === 'join') && ' Joined columns stay empty for it.'}
+        </span>
         <Button type="submit" loading={busy}>
           Add to the space
         </Button>

@@ -80,6 +80,11 @@ export function ImportPanel({ space, onDone }: { space: Space; onDone: () => voi
             ))}
           </List>
         </div>
+        {canReopen &&
+          changed &&
+          space.steps.some(({ operation }) => operation === 'join' || operation === 'correct') && (
+            <span className="quiet">Joined columns and corrections are not carried over. Undo brings them back.</span>
+          )}
         {canReopen ? (
           <Button flex="none" disabled={!value} onClick={apply}>
             Open again this way
