@@ -26,8 +26,8 @@ interface Atom {
 
 const [B, C, N, O, P, S] = [5, 6, 7, 8, 15, 16];
 const HALOGENS = [9, 17, 35, 53];
-/** Anions that take a proton: those of the non-metals from carbon rightwards. */
-const BASES = new Set([C, N, O, 14, P, S, 33, 34, 52, ...HALOGENS]);
+/** The elements whose ions take or give a proton. Those of boron take or give a hydride. */
+const NON_METALS = new Set([C, N, O, 14, P, S, 33, 34, 52, ...HALOGENS]);
 const STEREO = { stereo: true };
 const SMILES_ATOM = /\[[^\]]*]|Cl|Br|[A-Za-z*]/g;
 const SMILES_CHARGE = /[+-]\d*(:\d+)?]/;
@@ -52,6 +52,7 @@ function atomsOf(molecule: Molecule): Atom[] {
 
 const neighbors = (atom: Atom) => atom.bonds.map(({ to }) => to);
 const isChalcogen = ({ element }: Atom) => element === O || element === S;
+const hasOxo = ({ bonds }: Atom) => bonds.some(({ to, order }) => order === 2 && isChalcogen(to));
 const sumOfCharges = (atoms: readonly Atom[]) => atoms.reduce((sum, { charge }) => sum + charge, 0);
 
 function isInTetrazole(atom: Atom): boolean {
@@ -66,14 +67,14 @@ function isInTetrazole(atom: Atom): boolean {
 
 /** Carboxylates, sulfonates, their sulfur analogues and tetrazolides: the last anions to take a proton. */
 function isAcidAnion(atom: Atom): boolean {
-  const isAcidCenter = ({ element, bonds }: Atom) =>
-    (element === C || element === S) && bonds.some(({ to, order }) => order === 2 && isChalcogen(to));
+  const isAcidCenter = (center: Atom) => [C, S].includes(center.element) && hasOxo(center);
   return isChalcogen(atom) ? neighbors(atom).some(isAcidCenter) : isInTetrazole(atom);
 }
 
 /** The anions around a cation that it does not balance: one in nitrate or perchlorate, none in a nitro group. */
 function spareAnions(center: Atom): Atom[] {
-  if (center.charge <= 0 || ![N, P, ...HALOGENS].includes(center.element)) return [];
+  const isOxoacid = [N, P].includes(center.element) ? hasOxo(center) : HALOGENS.includes(center.element);
+  if (!isOxoacid) return [];
   return neighbors(center)
     .filter((atom) => atom.charge === -1 && isChalcogen(atom))
     .slice(center.charge);
@@ -81,10 +82,11 @@ function spareAnions(center: Atom): Atom[] {
 
 /** Changes charges and hydrogens in place. `rank` settles which of several like ions keeps its charge. */
 function neutralize(atoms: readonly Atom[], rank: (atom: Atom) => number): void {
-  const opposites = (atom: Atom) => neighbors(atom).filter(({ charge }) => charge * atom.charge < 0).length;
+  // RDKit's patterns see only a single negative charge as a cation's partner.
+  const opposites = (atom: Atom) => neighbors(atom).filter(({ charge }) => (atom.charge > 0 ? charge === -1 : charge > 0)).length;
   const ions = atoms.filter(({ charge }) => charge !== 0).sort((a, b) => rank(a) - rank(b));
   const cations = ions.filter((atom) => atom.charge > 0);
-  const protonated = cations.filter((atom) => atom.hydrogens > 0 && opposites(atom) !== 1);
+  const protonated = cations.filter((atom) => atom.hydrogens > 0 && opposites(atom) !== 1 && (atom.element === B || NON_METALS.has(atom.element)));
   const permanent = cations.filter((atom) => atom.hydrogens === 0 && opposites(atom) === 0);
   const free = ions.filter((atom) => atom.charge === -1 && opposites(atom) === 0);
   const anions = [...free.filter((atom) => !isAcidAnion(atom)), ...free.filter(isAcidAnion)];
@@ -92,7 +94,7 @@ function neutralize(atoms: readonly Atom[], rank: (atom: Atom) => number): void 
 
   const surplus = Math.max(0, anions.length - sumOfCharges(permanent));
   const canChange = (atom: Atom) =>
-    atom.element === B ? atom.hydrogens > 0 : BASES.has(atom.element) && atom.bonds.length < 4;
+    atom.element === B ? atom.hydrogens > 0 : NON_METALS.has(atom.element) && atom.bonds.length < 4;
   for (const atom of anions.filter(canChange).slice(0, surplus)) {
     atom.charge++;
     atom.hydrogens += atom.element === B ? -1 : 1;

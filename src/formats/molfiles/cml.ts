@@ -9,6 +9,7 @@ import { kekulize } from './kekulize.ts';
 import { childrenOf, descendantsOf, parseXml, splitXml, type XmlElement } from './xml.ts';
 
 const ROOT = /^\s*(<[?!][^<]*>\s*)*<(\w+:)?(cml|MDocument|molecule|reaction|list)[\s>]/;
+const NEXT_MOLECULE = /(?=<molecule\s(?![^<>]*\brole=))/;
 const ORDERS = new Map<string, number | 'open'>([
   ['1', 1],
   ['S', 1],
@@ -35,7 +36,8 @@ const QUERY_FEATURES = new Map([
   ['topology', 'a query bond'],
 ]);
 /** Groups that only label or bracket atoms which the molecule lists in full. */
-const HARMLESS_GROUPS = /^(Data|Superatom|Multiple|Generic|Component)Sgroup$/;
+const HARMLESS_GROUPS = /^(Data|Superatom|Generic|Component)Sgroup$/;
+const CONTRACTED = 'The drawing has a contracted abbreviation. Expand or ungroup it in Marvin, and save it again.';
 const ALIAS = 'An atom is drawn with a text label, which was ignored in favour of its element.';
 
 const notOneMolecule = (what: string) =>
@@ -66,9 +68,6 @@ function itemsOf(molecule: XmlElement, name: 'atom' | 'bond'): XmlElement[] {
 
 function refuseQueries(item: XmlElement): void {
   for (const [name, what] of QUERY_FEATURES) if (valueOf(item, name)) throw notOneMolecule(what);
-  if (valueOf(item, 'sgroupRef') && /^[R*]$/.test(item.attributes.get('elementType') ?? '')) {
-    throw new Fault('The drawing has a contracted abbreviation. Expand or ungroup it in Marvin, and save it again.');
-  }
 }
 
 function readAtom(graph: Graph, item: XmlElement, is3d: boolean): Atom {
@@ -105,11 +104,11 @@ function readBond(graph: Graph, item: XmlElement) {
   return childrenOf(item, 'bondStereo').map((stereo) => ({ bond, stereo }));
 }
 
-/** CML's count includes the hydrogens that are atoms of their own. Marvin's does not. */
+/** CML's count includes the hydrogens that are atoms of their own. Marvin's does not, and its 0 may just fill an array. */
 function countHydrogens(atom: Atom, { attributes }: XmlElement, isMarvin: boolean): number | undefined {
   const [count, valence] = ['hydrogenCount', 'mrvValence'].map((name) => Number.parseInt(attributes.get(name) ?? ''));
   const listed = isMarvin ? 0 : neighbors(atom).filter(({ element }) => element === 'H').length;
-  if (count >= 0) return Math.max(0, count - listed);
+  if (count >= (isMarvin ? 1 : 0)) return Math.max(0, count - listed);
   const isAromatic = atom.bonds.some(({ isOpen }) => isOpen);
   return valence >= 0 && !isAromatic
     ? Math.max(
@@ -120,9 +119,11 @@ function countHydrogens(atom: Atom, { attributes }: XmlElement, isMarvin: boolea
 }
 
 function refuseGroups(molecule: XmlElement): void {
-  for (const { attributes } of descendantsOf(molecule, 'molecule')) {
-    const role = attributes.get('role') ?? 'molecule';
-    if (!HARMLESS_GROUPS.test(role)) throw notOneMolecule(`a polymer, mixture or variable group (${role})`);
+  for (const group of descendantsOf(molecule, 'molecule')) {
+    const role = group.attributes.get('role') ?? 'molecule';
+    if (role === 'SuperatomSgroup' && childrenOf(group, 'atomArray').length > 0) throw new Fault(CONTRACTED);
+    if (!HARMLESS_GROUPS.test(role)) throw notOneMolecule(`a repeated, mixed or variable group (${role})`);
+    refuseGroups(group);
   }
 }
 
@@ -175,14 +176,17 @@ function fieldsOf(molecule: XmlElement): Map<string, string> {
   return fields;
 }
 
-function entryOf(text: string): Entry {
+function entries(text: string): Entry[] {
   try {
     const root = parseXml(text);
     const title = root.attributes.get('title') ?? childrenOf(root, 'name')[0]?.text ?? root.attributes.get('id') ?? '';
-    return { text, title: title.trim(), fields: fieldsOf(root), graph: (doubt) => readGraph(root, doubt) };
+    return [{ text, title: title.trim(), fields: fieldsOf(root), graph: (doubt) => readGraph(root, doubt) }];
   } catch (error) {
-    if (error instanceof Fault) return faultyEntry(text, error.message);
-    throw error;
+    if (!(error instanceof Fault)) throw error;
+    // A molecule that lacks its closing tag has swallowed those after it.
+    const pieces = text.split(NEXT_MOLECULE);
+    const hasSwallowed = pieces.length > 1 && /^<molecule\s.*<atomArray/s.test(pieces[0]);
+    return hasSwallowed ? pieces.flatMap(entries) : [faultyEntry(text, error.message)];
   }
 }
 
@@ -190,5 +194,5 @@ export const CML: Format = {
   name: 'MRV or CML',
   recognizes: (sample) => ROOT.test(sample.map((line) => line.slice(0, 2000)).join('\n')),
   split: (input) => splitXml(input, ['molecule', 'reaction', 'Rgroup'], 'MDocument'),
-  entries: (part) => [entryOf(part)],
+  entries,
 };

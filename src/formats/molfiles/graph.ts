@@ -34,6 +34,8 @@ export interface Bond {
 
 /** No atom has more, even in a sandwich complex. It also bounds the searches for rings. */
 const MOST_BONDS = 16;
+/** Room for four hydrogens on every heavy atom. */
+const MOST_ATOMS = 5 * LIMITS.heavyAtoms;
 
 /** A molecule as it is being read. Atoms go by the ids that the file gives them. */
 export class Graph {
@@ -53,6 +55,7 @@ export class Graph {
     if (kind.element !== 'H' && ++this.#heavyAtoms > LIMITS.heavyAtoms) {
       throw new Fault(`The molecule has more than ${formatCount(LIMITS.heavyAtoms)} heavy atoms.`);
     }
+    if (this.#byId.size >= MOST_ATOMS) throw new Fault(`The molecule has more than ${formatCount(MOST_ATOMS)} atoms.`);
     const atom = { ...kind, position, charge, bonds: [] };
     this.#byId.set(id, atom);
     return atom;

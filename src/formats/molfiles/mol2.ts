@@ -30,7 +30,7 @@ const BONDS_OF_CARBON: Partial<Record<string, number>> = { 'c.3': 4, 'c.2': 3, '
 
 const NET_CHARGE =
   'The partial charges do not add up to the formal charges that the atom types and bonds imply. Check the charges.';
-const IONIZED = 'The file has no hydrogens, so an acid with O.co2 oxygens was read as its anion.';
+const IONIZED = 'The file has no hydrogens, so an acid or amidine was read as the ion that its atom types stand for.';
 const METAL = 'The file gives no formal charge for a metal, so it was left neutral.';
 const UNSATURATED = 'A carbon is typed as unsaturated but has only single bonds, which were kept. Check the structure.';
 
@@ -158,7 +158,7 @@ function readGraph(sections: Sections, doubt: Doubt): Graph {
 
   const isSaturated = (atom: Atom) => atom.charge === 0 && valenceOf(atom) === atom.bonds.length;
   if ([...typed('c.2'), ...typed('c.ar'), ...typed('c.1')].some(isSaturated)) doubt(UNSATURATED);
-  if (!charges && !hydrogens && typed('o.co2').some(isAcidAnion)) doubt(IONIZED);
+  if (!charges && !hydrogens && (typed('o.co2').some(isAcidAnion) || typed('c.cat').length > 0)) doubt(IONIZED);
   if (!charges && graph.atoms.some(({ element }) => isMetal(element))) doubt(METAL);
   if (!charges && contradictsPartialCharges(graph, sections)) doubt(NET_CHARGE);
   return graph;

@@ -21,6 +21,8 @@ export interface PdbAtom {
 /** For each serial number, its partners as often as CONECT records repeat them. */
 export type Connections = ReadonlyMap<string, readonly string[]>;
 
+/** Of an atom or a CONECT record. */
+export const serialOf = (line: string) => line.slice(6, 11).trim();
 export const isAtomLine = (line: string) => line.startsWith('HETATM') || line.startsWith('ATOM ');
 
 /** Without an element column, the name shows it: a symbol of one letter starts in the name's second column. */
@@ -39,7 +41,7 @@ function atomOf(line: string): PdbAtom {
   const residueName = line.slice(17, 20).trim();
   return {
     line,
-    serial: line.slice(6, 11).trim(),
+    serial: serialOf(line),
     name: line.slice(12, 16).trim(),
     residueName,
     residue: [residueName, line.charAt(21).trim(), line.slice(22, 27).trim()].filter(Boolean).join(' '),
@@ -72,22 +74,21 @@ export function chargeOf({ line }: PdbAtom): number {
     : 0;
 }
 
-export const serialOfConect = (line: string) => line.slice(6, 11).trim();
 
 export function readConnections(lines: readonly string[]): Connections {
   const connections = new Map<string, string[]>();
   for (const line of lines.filter((each) => each.startsWith('CONECT'))) {
     // Later columns once held hydrogen bonds and salt bridges.
     const partners = [11, 16, 21, 26].map((start) => line.slice(start, start + 5).trim());
-    const known = connections.get(serialOfConect(line)) ?? [];
+    const known = connections.get(serialOf(line)) ?? [];
     known.push(...partners.filter((serial) => serial !== '' && serial !== '0'));
-    connections.set(serialOfConect(line), known);
+    connections.set(serialOf(line), known);
   }
   return connections;
 }
 
 const elementIn = ({ symbol }: PdbAtom) => elementOf(symbol)?.element ?? '';
-export const isMetalAtom = (atom: PdbAtom) => isMetal(elementIn(atom));
+const isMetalAtom = (atom: PdbAtom) => isMetal(elementIn(atom));
 export const isHydrogen = (atom: PdbAtom) => elementIn(atom) === 'H';
 
 /** Å beyond the sum of the covalent radii. */

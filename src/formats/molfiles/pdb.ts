@@ -15,7 +15,7 @@ import {
   isHydrogen,
   readAtoms,
   readConnections,
-  serialOfConect,
+  serialOf,
   type Connections,
   type PdbAtom,
 } from './pdb-records.ts';
@@ -36,6 +36,8 @@ const FROM_GEOMETRY =
 const ALTERNATES = 'Of alternate locations, the first was read.';
 const COVALENT = 'A ligand is bonded to the protein. It was read without that bond, so it is not the free compound.';
 const METAL = 'The file does not settle the bonds and charge of a metal. Check the structure.';
+const LOST_ATOM = 'A CONECT record names an atom that the file lacks, so the molecule may be incomplete.';
+const PDBQT = 'This is PDBQT, which has lost its bond orders and most hydrogens. Export the poses as SDF.';
 const NO_LIGAND = 'The file holds a protein or nucleic acid, but no ligand. Molscape reads small molecules.';
 
 /** A part runs to END, so that models can share the CONECT records after them. A model with its own is a part. */
@@ -74,12 +76,12 @@ function bondByDistance(graph: Graph, atoms: readonly PdbAtom[]): boolean {
   const contacts = contactsAmong(atoms);
   // An ion of a salt rightly has no bonds, wherever it was put.
   const isIon = (atom: PdbAtom) => graph.bonds.length > 0 && chargeOf(atom) !== 0 && /^(F|Cl|Br|I)$/i.test(atom.symbol);
-  const loose = atoms.filter((atom) => !isComplete(atom) && !isIon(atom));
+  const loose = new Set(atoms.filter((atom) => !isComplete(atom) && !isIon(atom)));
   const before = graph.bonds.length;
   const residues = new Set(
-    loose.filter((atom) => !isHydrogen(atom) && contacts(atom).length > 0).map(({ residue }) => residue),
+    [...loose].filter((atom) => !isHydrogen(atom) && contacts(atom).length > 0).map(({ residue }) => residue),
   );
-  for (const atom of atoms.filter((each) => loose.includes(each) || residues.has(each.residue))) {
+  for (const atom of atoms.filter((each) => loose.has(each) || residues.has(each.residue))) {
     for (const other of contacts(atom)) {
       const isBonded = neighbors(graph.atom(atom.serial)).includes(graph.atom(other.serial));
       if (isBonded || (isHydrogen(atom) && isHydrogen(other))) continue;
@@ -149,6 +151,7 @@ function titleOf(lines: readonly string[]): string {
 }
 
 function entries(part: string, warn: Doubt): Entry[] {
+  if (/^TORSDOF/m.test(part)) return [faultyEntry(part, PDBQT)];
   const lines = part.split('\n');
   const models = modelsOf(lines);
   const conects = lines.filter((line) => line.startsWith('CONECT'));
@@ -161,17 +164,22 @@ function entries(part: string, warn: Doubt): Entry[] {
       .trim();
     const ligands = ligandsOf(readAtoms(model), connections, warn);
     if (ligands.length === 0) return { ...faultyEntry(model.slice(0, 20).join('\n'), NO_LIGAND), title: name };
+    const listed = new Set(model.filter(isAtomLine).map(serialOf));
     return ligands.map((ligand): Entry => {
       const serials = new Set(ligand.atoms.map(({ serial }) => serial));
       const ownLines = () => [
         ...ligand.atoms.map(({ line }) => line),
-        ...conects.filter((line) => serials.has(serialOfConect(line))),
+        ...conects.filter((line) => serials.has(serialOf(line))),
       ];
       return {
         text: models.length === 1 && !ligand.residue ? part : ownLines().join('\n'),
         title: [name, ligand.residue].filter(Boolean).join(' '),
         fields: new Map(number ? [['Model', number]] : []),
-        graph: (doubt) => readGraph(ligand, connections, doubt),
+        graph(doubt) {
+          const lost = ligand.atoms.flatMap(({ serial }) => connections.get(serial) ?? []).find((serial) => !listed.has(serial));
+          if (lost) doubt(LOST_ATOM);
+          return readGraph(ligand, connections, doubt);
+        },
       };
     });
   });

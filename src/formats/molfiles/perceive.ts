@@ -74,19 +74,24 @@ function settleLinearAtoms(atoms: readonly Atom[]): void {
   }
 }
 
-function cationWish(atom: Atom): number | undefined {
+/** An N-oxide is a cation gladly. Any other nitrogen is one only if a trigonal carbon has no other partner. */
+function cationWish(atom: Atom, hasPolar: boolean): number | undefined {
   if (atom.element !== 'N' || atom.charge !== 0 || atom.bonds.length !== 3) return undefined;
-  return neighbors(atom).some(isTerminalChalcogen) && isInFlatRing(atom, 6) && mostShortened(atom) > 0.1 ? 4 : -40;
+  if (!neighbors(atom).some(isTerminalChalcogen)) return -40;
+  if (isInFlatRing(atom, 6) && mostShortened(atom) > SHORT.double - 0.01) return 4;
+  return hasPolar ? -1 : -40;
 }
 
+/** Carbons rank first, then atoms that would else be anions, then oxygens, then nitrogens. Shorter bonds break ties. */
 function wishOf(atom: Atom, hasAllHydrogens: boolean, hasPolar: boolean): number | undefined {
   if (isMetal(atom.element) || atom.bonds.length === 0 || atom.bonds.some(({ order }) => order > 1)) return undefined;
-  if (spareValence(atom) < 1) return cationWish(atom);
+  if (spareValence(atom) < 1) return cationWish(atom, hasPolar);
   if (atom.element === 'C') {
     if (hasAllHydrogens) return 100;
     if (!looksUnsaturated(atom)) return undefined;
     // Only a carbon that is surely trigonal is worth making a cation for.
-    return atom.bonds.length === 3 || isInFlatRing(atom, 6) ? 100 : 10 + mostShortened(atom);
+    const isAromatic = isInFlatRing(atom, 6) || (isInFlatRing(atom, 5) && mostShortened(atom) > SHORT.double);
+    return atom.bonds.length === 3 || isAromatic ? 100 : 10 + mostShortened(atom);
   }
   if (hasPolar || atom.charge > 0) return 30 + mostShortened(atom);
   if (isTerminalChalcogen(atom)) return mostShortened(atom) > SHORT.double + 0.03 ? 5 + mostShortened(atom) : -3;
@@ -108,13 +113,13 @@ export function perceiveBondOrders(graph: Graph): boolean {
     const wish = wishOf(atom, hasAll, hasPolar);
     if (wish !== undefined) wishes.set(atom, wish);
   }
-  const isEssential = ({ from, to }: Bond) =>
+  const canConjugate = ({ from, to }: Bond) =>
     from.element === 'C' ||
     to.element === 'C' ||
     (spareValence(from) > 0 && spareValence(to) > 0) ||
     isInFlatRing(from, 6);
   for (const bond of bonds)
-    bond.isOpen = bond.order === 1 && isEssential(bond) && shortening(bond) > (hasAll ? 0 : SHORT.conjugated - 0.02);
+    bond.isOpen = bond.order === 1 && canConjugate(bond) && shortening(bond) > (hasAll ? 0 : SHORT.conjugated - 0.02);
   if (!hasPolar)
     preferPyrroles(
       wishes,
