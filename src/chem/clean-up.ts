@@ -83,10 +83,13 @@ function spareAnions(center: Atom): Atom[] {
 /** Changes charges and hydrogens in place. `rank` settles which of several like ions keeps its charge. */
 function neutralize(atoms: readonly Atom[], rank: (atom: Atom) => number): void {
   // RDKit's patterns see only a single negative charge as a cation's partner.
-  const opposites = (atom: Atom) => neighbors(atom).filter(({ charge }) => (atom.charge > 0 ? charge === -1 : charge > 0)).length;
+  const opposites = (atom: Atom) =>
+    neighbors(atom).filter(({ charge }) => (atom.charge > 0 ? charge === -1 : charge > 0)).length;
   const ions = atoms.filter(({ charge }) => charge !== 0).sort((a, b) => rank(a) - rank(b));
   const cations = ions.filter((atom) => atom.charge > 0);
-  const protonated = cations.filter((atom) => atom.hydrogens > 0 && opposites(atom) !== 1 && (atom.element === B || NON_METALS.has(atom.element)));
+  const protonated = cations.filter(
+    (atom) => atom.hydrogens > 0 && opposites(atom) !== 1 && (atom.element === B || NON_METALS.has(atom.element)),
+  );
   const permanent = cations.filter((atom) => atom.hydrogens === 0 && opposites(atom) === 0);
   const free = ions.filter((atom) => atom.charge === -1 && opposites(atom) === 0);
   const anions = [...free.filter((atom) => !isAcidAnion(atom)), ...free.filter(isAcidAnion)];

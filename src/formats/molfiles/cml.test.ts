@@ -23,10 +23,18 @@ test.each([
   ['a negative parity', center('', parity(-1)), UP],
   ['a positive parity', center('', parity(1)), DOWN],
   ['a stereo group', center('<bondStereo>W</bondStereo>', '', 'mrvStereoGroup="and1"'), `${UP} |&1:0|`],
-  ['charges and isotopes', cml(['elementType="C" isotope="13"', 'elementType="O" formalCharge="-1"'], '1-2'), '[13CH3][O-]'],
+  [
+    'charges and isotopes',
+    cml(['elementType="C" isotope="13"', 'elementType="O" formalCharge="-1"'], '1-2'),
+    '[13CH3][O-]',
+  ],
   ['a radical', cml(['C', 'elementType="O" radical="monovalent"'], '1-2'), 'C[O]'],
   ['a double bond without coordinates', cml(['C', 'C', 'C', 'C'], '1-2 2-3:2 3-4'), 'CC=CC'],
-  ['an aromatic hydrogen', cml(['N', 'C', 'elementType="N" hydrogenCount="1"', 'C', 'C', 'C'], `${ring(5, 'A')} 4-6`), 'Cc1cnc[nH]1'],
+  [
+    'an aromatic hydrogen',
+    cml(['N', 'C', 'elementType="N" hydrogenCount="1"', 'C', 'C', 'C'], `${ring(5, 'A')} 4-6`),
+    'Cc1cnc[nH]1',
+  ],
   ['a dative bond', cml(['N', 'Pt'], '1-2').replace('order="1"', 'convention="cxn:coord"'), '[NH3]->[Pt]'],
   [
     'arrays',

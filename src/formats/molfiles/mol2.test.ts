@@ -21,7 +21,12 @@ test.each([
   ['pyridinium', 'N.ar C.ar C.ar C.ar C.ar C.ar C.3', `${ring(6)} 1-7`, 'C[n+]1ccccc1'],
   ['pyridine oxide', 'N.ar C.ar C.ar C.ar C.ar C.ar O.2', `${ring(6)} 1-7`, '[O-][n+]1ccccc1'],
   ['uracil', 'N.ar C.ar N.ar C.ar C.ar C.ar O.2 O.2', `${ring(6)} 2-7:2 4-8:2`, 'O=c1cc[nH]c(=O)[nH]1'],
-  ['two fused pyrroles', 'N.ar C.ar C.ar C.ar C.ar N.ar C.ar C.ar', `${ring(5)} 4-6:ar 6-7:ar 7-8:ar 8-5:ar`, 'c1cc2[nH]ccc2[nH]1'],
+  [
+    'two fused pyrroles',
+    'N.ar C.ar C.ar C.ar C.ar N.ar C.ar C.ar',
+    `${ring(5)} 4-6:ar 6-7:ar 7-8:ar 8-5:ar`,
+    'c1cc2[nH]ccc2[nH]1',
+  ],
   ['polar hydrogens only', 'O.3 C.3 C.3 O.3 H', '1-2 2-3 3-4 4-5', '[O-]CCO'],
   ['one hydrogen on carbon only', 'O.3 C.3 C.3 H', '1-2 2-3 2-4', 'CCO'],
   ['lone pairs and a loose dummy', 'C.3 O.3 LP LP Du', '1-2 2-3 2-4', 'CO'],

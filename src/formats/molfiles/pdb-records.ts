@@ -74,7 +74,6 @@ export function chargeOf({ line }: PdbAtom): number {
     : 0;
 }
 
-
 export function readConnections(lines: readonly string[]): Connections {
   const connections = new Map<string, string[]>();
   for (const line of lines.filter((each) => each.startsWith('CONECT'))) {

@@ -5,10 +5,13 @@ import { conect, pdbAtoms } from './fixtures/write.ts';
 const ACETONE = 'C1,0,0,0 O1,0,1.22,0 C2,1.29,-0.79,0 C3,-1.29,-0.79,0';
 const ORDERS = conect([1, 2, 2, 3, 4]);
 const polygon = (names: string, side: number) =>
-  names.split('').map((name, at) => {
-    const [radius, turn] = [side / 2 / Math.sin(Math.PI / names.length), (2 * Math.PI * at) / names.length];
-    return `${name},${radius * Math.cos(turn)},${radius * Math.sin(turn)},0`;
-  }).join(' ');
+  names
+    .split('')
+    .map((name, at) => {
+      const [radius, turn] = [side / 2 / Math.sin(Math.PI / names.length), (2 * Math.PI * at) / names.length];
+      return `${name},${radius * Math.cos(turn)},${radius * Math.sin(turn)},0`;
+    })
+    .join(' ');
 
 test('repeated CONECT partners give bond orders, without a warning', async () => {
   const acetate = pdbAtoms('C1,0,0,0 O1,0,1.25,0 O2,1.1,-0.6,0,1- C2,-1.3,-0.8,0');

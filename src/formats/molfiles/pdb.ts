@@ -176,7 +176,9 @@ function entries(part: string, warn: Doubt): Entry[] {
         title: [name, ligand.residue].filter(Boolean).join(' '),
         fields: new Map(number ? [['Model', number]] : []),
         graph(doubt) {
-          const lost = ligand.atoms.flatMap(({ serial }) => connections.get(serial) ?? []).find((serial) => !listed.has(serial));
+          const lost = ligand.atoms
+            .flatMap(({ serial }) => connections.get(serial) ?? [])
+            .find((serial) => !listed.has(serial));
           if (lost) doubt(LOST_ATOM);
           return readGraph(ligand, connections, doubt);
         },
