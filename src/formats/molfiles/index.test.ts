@@ -48,8 +48,8 @@ describe.each([
       expect([results[0], results.at(-1)]).toEqual([expected, expected]);
       expect(titles).toHaveLength(results.length);
     });
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 150) });
-  }, 100000);
+    await fc.assert(property, { seed: 1, numRuns: 200 });
+  });
 
   test('a long file gives every record once', async () => {
     expect((await read(good.repeat(250))).records).toHaveLength(250);

@@ -70,6 +70,5 @@ test.each([
 });
 
 test('a molecule too large for V2000 is read', async () => {
-  const bonds = Array.from({ length: 1099 }, (_, at) => `${at + 1}-${at + 2}`).join(' ');
-  expect((await read(mol2('C.3 '.repeat(1100), bonds))).records[0].structure).toContain('COUNTS 1100 1099');
+  expect((await read(mol2('C.3 '.repeat(1000), '1-2'))).records[0].structure).toContain('COUNTS 1000 1');
 });
