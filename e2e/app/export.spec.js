@@ -19,7 +19,7 @@ async function openDialog(app, item) {
 
 async function save(dialog) {
   const waiting = dialog.page().waitForEvent('download');
-  await dialog.getByRole('button', { name: 'Save' }).click();
+  await dialog.getByRole('button', { name: 'Download' }).click();
   const download = await waiting;
   await expect(dialog).toBeHidden();
   return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
@@ -160,4 +160,21 @@ test('a crowded map becomes an image, and a long export can be cancelled', async
     fills: [],
     legend: ['20,001 molecules'],
   });
+});
+
+test("a cleaned space exports either structure, in the list's order", async ({ app, page }) => {
+  await page.evaluate(async () => {
+    const file = new File(['smiles,ID,pKi\nCCN.Cl,a1,9\nCC(=O)[O-].[Na+],a2,5\n'], 'salts.csv');
+    await window.molscape.open(file, { largestFragment: true, neutralize: true });
+  });
+  await app.idle();
+  await app.list.getByText('Table', { exact: true }).click();
+  await app.list.getByRole('button', { name: 'pKi', exact: true }).click();
+  await app.idle();
+  expect(await app.export('SMILES')).toBe('CC(=O)O\ta2\nCCN\ta1\n');
+
+  const dialog = await openDialog(app, 'More options');
+  await dialog.getByText('SMILES').click();
+  await dialog.getByRole('checkbox', { name: 'original structures' }).check();
+  expect((await save(dialog)).bytes.toString()).toBe('CC(=O)[O-].[Na+]\ta2\nCCN.Cl\ta1\n');
 });

@@ -1,3 +1,4 @@
+import { breathe } from '../../model/task.ts';
 import { formatCount } from '../../model/wording.ts';
 import { svgBlob, type Drawing } from './svg.ts';
 
@@ -5,6 +6,8 @@ const CSS_DPI = 96;
 const METRES_AN_INCH = 0.0254;
 /** Pixels. Beyond these, a browser's canvas may come out blank. */
 const MOST = { side: 32_000, area: 120e6 };
+/** Pixels that are painted in one go. */
+const BAND = 2e6;
 /** Bytes: the signature and the IHDR chunk. */
 const HEADER = 33;
 
@@ -34,7 +37,7 @@ function resolutionChunk(dpi: number): Uint8Array<ArrayBuffer> {
   return chunk;
 }
 
-export async function pngBlob(figure: Drawing, dpi: number): Promise<Blob> {
+export async function pngBlob(figure: Drawing, dpi: number, signal: AbortSignal): Promise<Blob> {
   const { width, height } = pixelSize(figure, dpi);
   const canvas =
     Math.max(width, height) <= MOST.side && width * height <= MOST.area && new OffscreenCanvas(width, height);
@@ -46,7 +49,17 @@ export async function pngBlob(figure: Drawing, dpi: number): Promise<Blob> {
   }
   const image = Object.assign(new Image(), { src: URL.createObjectURL(svgBlob(figure)) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  context.drawImage(image, 0, 0, width, height);
+  for (let top = 0, band = Math.ceil(BAND / width); top < height; top += band) {
+    await breathe(signal);
+    context.save();
+    context.beginPath();
+    context.rect(0, top, width, band);
+    context.clip();
+    context.drawImage(image, 0, 0, width, height);
+    context.restore();
+    // Reading a pixel makes the browser paint this band now, and not all of them at the end.
+    context.getImageData(0, top, 1, 1);
+  }
   const png = await context.canvas.convertToBlob();
   return new Blob([png.slice(0, HEADER), resolutionChunk(dpi), png.slice(HEADER)], { type: png.type });
 }

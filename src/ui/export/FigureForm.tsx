@@ -1,5 +1,5 @@
 import { Button, Loader, Stack } from '@mantine/core';
-import { useCallback, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { pixelSize, pngBlob } from '../../map/figure/png.ts';
 import { svgBlob, type Drawing } from '../../map/figure/svg.ts';
 import { messageOf } from '../../model/errors.ts';
@@ -32,12 +32,17 @@ export function FigureForm({ name, draw, onDone, children }: Props) {
   const [saving, setSaving] = useState(false);
   const [fault, setFault] = useState<string>();
   const pixels = figure && format === 'png' ? pixelSize(figure, Number(dpi)) : undefined;
+  const work = useRef<AbortController>(undefined);
+  useEffect(() => () => work.current?.abort(), []);
 
   async function save(drawing: Drawing) {
+    const { signal } = (work.current = new AbortController());
     setSaving(true);
     setFault(undefined);
     try {
-      saveFile(format === 'png' ? await pngBlob(drawing, Number(dpi)) : svgBlob(drawing), `${name}.${format}`);
+      const blob = format === 'png' ? await pngBlob(drawing, Number(dpi), signal) : svgBlob(drawing);
+      signal.throwIfAborted();
+      saveFile(blob, `${name}.${format}`);
       onDone();
     } catch (cause) {
       setFault(messageOf(cause));
@@ -60,7 +65,7 @@ export function FigureForm({ name, draw, onDone, children }: Props) {
         )}
         {fault && <span role="alert">{fault}</span>}
         <Button mt="auto" flex="none" disabled={!figure} loading={saving} onClick={() => figure && void save(figure)}>
-          Save
+          Download
         </Button>
       </Stack>
     </div>

@@ -83,7 +83,7 @@ export function MoleculesForm({ sheet, onDone }: { sheet: Sheet; onDone: () => v
       <Group wrap="nowrap">
         <span className="quiet clipped spacer">{isComplete && fileNameOf(sheet, format, options)}</span>
         <Button flex="none" disabled={!isComplete} onClick={save}>
-          Save
+          Download
         </Button>
       </Group>
     </Stack>
