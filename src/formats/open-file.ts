@@ -5,6 +5,7 @@ import type { Input } from './bytes/input.ts';
 import { openDelimited } from './delimited/records.ts';
 import { isHidden } from './file-names.ts';
 import { isDataWarrior, openDataWarrior } from './grids/datawarrior.ts';
+import { openMolfiles } from './molfiles/index.ts';
 import { isSdf, openSdf } from './sdf.ts';
 import type { Context, Source } from './source.ts';
 import { Lines } from './text/lines.ts';
@@ -28,6 +29,8 @@ async function openText(content: Content, context: Context): Promise<Source> {
     throw new Error(`"${fileName}" is empty. Open a SMILES, CSV or SDF file with at least one molecule.`);
   }
   if (isDataWarrior(sample)) return openDataWarrior(input, context);
+  const molfiles = openMolfiles(fileName, sample, input, warnings);
+  if (molfiles) return molfiles;
   if (isSdf(sample)) return openSdf(fileName, input, warnings);
   return openDelimited(input, sample, context);
 }

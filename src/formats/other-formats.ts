@@ -30,24 +30,16 @@ const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x19]/g;
 /* oxlint-enable no-control-regex */
 
 const TEXTUAL: readonly OtherFormat[] = [
-  { sign: /^@<TRIPOS>/m, kind: 'a MOL2 file', advice: TO_SDF },
-  {
-    sign: /^(ATOM  |HETATM)[ \d]{5} .{18}[ \d-]{4}\.\d{3}|^HEADER {4}.*\s+(TITLE|COMPND) /m,
-    kind: 'a PDB file',
-    advice: TO_SDF,
-  },
   { sign: /^\s*\$(RXN|RDFILE)/, kind: 'a reaction file (RXN or RDF)', advice: MOLECULES_ONLY },
   { sign: /^\s*<.*CDXML/s, kind: 'a ChemDraw file', advice: 'In ChemDraw, save it as SDF or MOL.' },
-  { sign: /^\s*(<\?xml.*)?<(cml|MDocument)\b/s, kind: 'a Marvin (MRV) or CML file', advice: TO_SDF },
   {
-    sign: /^\s*<(\?xml|!doctype|html)/i,
+    sign: /^\s*<(\?xml|!doctype|html)(?!.*<(\w+:)?(cml|MDocument|molecule)\b)/is,
     kind: 'an XML or HTML page',
     advice: 'Open a SMILES, CSV or SDF file instead.',
   },
   { sign: /^\s*(\[\s*)?{\s*"|^\s*\[\s*"/, kind: 'a JSON file', advice: TO_CSV },
   { sign: /^{\\rtf/, kind: 'a rich-text document', advice: 'Save it as plain text.' },
   { sign: /^#FPS1/, kind: 'a file of fingerprints (FPS)', advice: 'Open the structures that it was made from.' },
-  { sign: /^BioCAD format/, kind: 'a TPL file', advice: TO_SDF },
   { sign: /^\s*\d+[ \t]*\r?\n.*\r?\n\s*[A-Z][a-z]?(\s+-?\d+\.\d+){3}\s/, kind: 'an XYZ file', advice: TO_SDF },
 ];
 

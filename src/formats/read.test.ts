@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { areStructures, fileOf, load, molblock } from './fixtures/load.ts';
+import { areStructures, cellsOf, fileOf, load, molblock } from './fixtures/load.ts';
 import { readRecords } from './read.ts';
 
 test('several files make one table', async () => {
@@ -51,9 +51,7 @@ test.each([
   ['\x89HDF\r\n', 'HDF5'],
   ['VjCD0100\x04', 'ChemDraw'],
   ['\x01\x02\x03\0\0\0\x04\x05', 'binary'],
-  ['# made by hand\n@<TRIPOS>MOLECULE\nx', 'MOL2'],
-  ['HETATM    1  C1  UNL     1       1.000   2.000   3.000  1.00  0.00           C', 'PDB'],
-  ['<?xml version="1.0"?>\n<cml><MDocument>', 'MRV'],
+  ['<?xml version="1.0"?>\n<svg>', 'XML'],
   [`$RXN\n\n\n\n  1  0\n$MOL\n${molblock('C')}`, 'RXN'],
   ['CCO>>CC=O oxidation', 'reaction SMILES'],
   ['<datawarrior-fileinfo>', 'DataWarrior'],
@@ -88,4 +86,20 @@ test('any text gives a consistent table or an error that names the file', async 
     expect(result.table.ids.codes).toHaveLength(result.smiles.length);
   });
   await fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test('rejected records keep their cells as text, also when reading stops early', async () => {
+  const rows = Array.from({ length: 1000 }, (_, i) => `m${i},CCO,${i === 1 ? 'high' : i}\n`);
+  const reader = readRecords([fileOf(`id,smiles,x\n${rows.join('')}`)], {}, areStructures);
+  const count = (await reader.next())?.records.length ?? 0;
+  const table = reader.finish(Uint32Array.from(Array(count).keys()).filter((record) => record !== 1));
+  expect(count).toBeLessThan(1000);
+  expect(table.columns[0].kind).toBe('number');
+  expect(cellsOf(table.rejectedCells)).toEqual({ id: ['m1'], x: ['high'] });
+});
+
+test('the activity column can be chosen', async () => {
+  const text = 'smiles,pKi,x\nCCO,5,1\nCCN,6,2';
+  expect((await load(text, { activityColumn: 'x' })).activityColumn).toBe('x');
+  await expect(load(text, { activityColumn: 'y' })).rejects.toThrow('Unknown activity column "y"');
 });

@@ -2,6 +2,8 @@
 export class TruncatedGzip extends Error {}
 
 const MAGIC = [0x1f, 0x8b, 0x08];
+/** A member ends in at most so many zeros of its own, which is when it is empty. */
+const MOST_FINAL_ZEROS = 9;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return MAGIC.every((byte, i) => bytes[i] === byte);
@@ -12,6 +14,9 @@ class Inflater {
   readonly output: Uint8Array[] = [];
   readonly #writer: WritableStreamDefaultWriter<BufferSource>;
   readonly #failure: Promise<unknown>;
+  #size = 0;
+  /** The last four bytes that were accepted, as a little-endian number. */
+  #tail = 0;
 
   constructor() {
     const { readable, writable } = new DecompressionStream('gzip');
@@ -20,12 +25,23 @@ class Inflater {
   }
 
   async #drain(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<void> {
-    for (let part = await reader.read(); !part.done; part = await reader.read()) this.output.push(part.value);
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      this.output.push(part.value);
+      this.#size += part.value.length;
+    }
+  }
+
+  /** Whether the bytes so far end as a member does: with its unpacked size (RFC 1952). */
+  get isWhole(): boolean {
+    return this.#tail >>> 0 === this.#size >>> 0;
   }
 
   accepts(bytes: Uint8Array): Promise<boolean> {
     return this.#writer.write(bytes.slice()).then(
-      () => true,
+      () => {
+        for (const byte of bytes.subarray(-4)) this.#tail = (this.#tail >>> 8) | (byte << 24);
+        return true;
+      },
       () => false,
     );
   }
@@ -58,14 +74,28 @@ function* piecesOf(chunk: Uint8Array): Generator<Uint8Array> {
   if (start < chunk.length) yield chunk.subarray(-1);
 }
 
+/** Holds back the zeros at the end, which tapes and some servers add, and leaves their number in `held`. */
+async function* withoutFinalZeros(chunks: AsyncIterable<Uint8Array>, held: { zeros: number }) {
+  for await (const chunk of chunks) {
+    const end = chunk.findLastIndex(Boolean) + 1;
+    if (end > 0) {
+      if (held.zeros > 0) yield new Uint8Array(held.zeros);
+      yield chunk.subarray(0, end);
+      held.zeros = 0;
+    }
+    held.zeros += chunk.length - end;
+  }
+}
+
 /**
  * Browsers unpack one gzip member and refuse the byte after it, yet `cat` and bgzip write many members. So a refused
  * first byte of a signature starts a new stream. The platform is used rather than a library as it checks the CRC.
  */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>, fileName: string): AsyncGenerator<Uint8Array> {
   const damaged = new Error(`"${fileName}" is a damaged gzip file. Download or compress it again.`);
+  const held = { zeros: 0 };
   let inflater = new Inflater();
-  for await (const chunk of chunks) {
+  for await (const chunk of withoutFinalZeros(chunks, held)) {
     for (const piece of piecesOf(chunk)) {
       const accepted = await inflater.accepts(piece);
       yield* inflater.output.splice(0);
@@ -75,10 +105,14 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>, fileName: strin
       await inflater.accepts(piece);
     }
   }
+  let zeros = Math.min(held.zeros, MOST_FINAL_ZEROS);
+  while (zeros > 0 && (await inflater.accepts(Uint8Array.of(0)))) zeros--;
   const failure = await inflater.close();
-  if (isDataError(failure)) throw damaged;
-  yield* inflater.output;
-  if (failure) throw new TruncatedGzip();
+  if (isDataError(failure) || (zeros > 0 && !inflater.isWhole)) throw damaged;
+  const isTruncated = failure !== undefined && zeros === 0;
+  // A download that was broken off may be filled up with zeros, and what they unpack to is not data.
+  if (!isTruncated || held.zeros <= MOST_FINAL_ZEROS) yield* inflater.output;
+  if (isTruncated) throw new TruncatedGzip();
 }
 
 /** Node unpacks in the background, so it may report bad data only when the stream is closed. */

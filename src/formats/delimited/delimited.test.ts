@@ -60,6 +60,13 @@ describe('lines that are no records', () => {
     },
   );
 
+  test.each(['Hits of May\n', 'Hits\n\n', 'My best compounds\n'])('so is one above a list: %j', async (title) => {
+    for (const text of ['CCO m1\nCCN m2', 'm1,CCO\nm2,CCN']) {
+      const warnings = [expect.stringContaining('Skipped')];
+      expect(await load(title + text)).toMatchObject({ ids: ['m1', 'm2'], rejected: [], warnings });
+    }
+  });
+
   test('comments are counted in one warning', async () => {
     const { smiles, warnings } = await load('# first\nCCO a\n# CCC b\nCCN c\n');
     expect(smiles).toEqual(['CCO', 'CCN']);

@@ -65,3 +65,8 @@ test('gzip with a wrong checksum is an error', async () => {
   bytes[bytes.indexOf('CCN')] = 'O'.charCodeAt(0);
   await expect(load(bytes)).rejects.toThrow('damaged gzip');
 });
+
+test.each([1, 5, 200_000])('gzip may be padded with %i zeros', async (count) => {
+  const padded = Buffer.concat([gzipSync('CCO\nCCN'), Buffer.alloc(count)]);
+  expect(await load(padded)).toMatchObject({ smiles: ['CCO', 'CCN'], warnings: [] });
+});

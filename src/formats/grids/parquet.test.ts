@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import { parquetWriteBuffer, type ColumnSource } from 'hyparquet-writer';
+import { expect, test } from 'vitest';
+import { load } from '../fixtures/load.ts';
+
+function parquet(columnData: ColumnSource[], rowGroupSize = 1): Uint8Array {
+  return new Uint8Array(parquetWriteBuffer({ columnData, rowGroupSize }));
+}
+
+const SMILES: ColumnSource = { name: 'smiles', data: ['CCO', 'CCN'] };
+
+test('columns keep their types', async () => {
+  const result = await load(
+    parquet([
+      { name: 'name', data: ['007', '8'] },
+      SMILES,
+      { name: 'pKi', data: [0.1 + 0.2, null], type: 'DOUBLE' },
+      { name: 'single', data: [5.1, Infinity], type: 'FLOAT' },
+      { name: 'count', data: [1n, -2n], type: 'INT64' },
+      { name: 'barcode', data: [-(2n ** 53n) - 2n, 1n], type: 'INT64' },
+      { name: 'when', data: [new Date('2024-03-15T01:02:03.004Z'), null], type: 'TIMESTAMP' },
+      { name: 'flag', data: [true, false] },
+      { name: 'word', data: ['NA', '2024-03-15'] },
+      { name: 'IC50', data: ['>100', '5.2'] },
+      { name: 'list', data: [[1, 2], []], type: 'JSON' },
+    ]),
+  );
+  expect(result).toMatchObject({ format: 'Parquet', smiles: SMILES.data, ids: ['007', '8'], activityColumn: 'pKi' });
+  expect(result.cells).toEqual({
+    pKi: ['0.30000000000000004', ''],
+    single: ['5.1', ''],
+    count: ['1', '-2'],
+    barcode: ['-9007199254740994', '1'],
+    when: ['2024-03-15T01:02:03.004Z', ''],
+    flag: ['true', 'false'],
+    word: ['NA', '2024-03-15'],
+    IC50: ['>100', '5.2'],
+    list: ['[1,2]', '[]'],
+  });
+  expect(result.kinds).toMatchObject({ count: 'number', barcode: 'text', when: 'date', IC50: 'number' });
+  expect(result.warnings).toEqual([expect.stringContaining('Infinite')]);
+});
+
+test('decimals lose no digits', async () => {
+  const decimal = { type: 'FIXED_LEN_BYTE_ARRAY', type_length: 16, converted_type: 'DECIMAL', precision: 38 } as const;
+  const bytes = parquetWriteBuffer({
+    columnData: [SMILES, { name: 'long', data: [12345678901234567891n, 1n] }, { name: 'price', data: [-1.25, 0.3] }],
+    schema: [
+      { name: 'root', num_children: 3 },
+      { name: 'smiles', type: 'BYTE_ARRAY', converted_type: 'UTF8', repetition_type: 'REQUIRED' },
+      { name: 'long', ...decimal, scale: 0, repetition_type: 'REQUIRED' },
+      { name: 'price', ...decimal, scale: 2, repetition_type: 'REQUIRED' },
+    ],
+  });
+  expect((await load(new Uint8Array(bytes))).cells).toEqual({
+    long: ['12345678901234567891', '1'],
+    price: ['-1.25', '0.3'],
+  });
+});
+
+test('numbers come back exactly, whatever the size of the row groups', async () => {
+  const numbers = fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { minLength: 1, maxLength: 30 });
+  const property = fc.asyncProperty(numbers, fc.integer({ min: 1, max: 12 }), async (data, groupSize) => {
+    const bytes = parquet(
+      [
+        { name: 'smiles', data: data.map(() => 'CCO') },
+        { name: 'y', data, type: 'DOUBLE' },
+      ],
+      groupSize,
+    );
+    expect(await load(bytes)).toMatchObject({ cells: { y: data.map(String) }, kinds: { y: 'number' } });
+  });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test('a file without structures or without its end says so', async () => {
+  await expect(load(parquet([{ name: 'x', data: [1] }]))).rejects.toMatchObject({ name: 'NoStructures' });
+  await expect(load(parquet([SMILES]).subarray(0, -9))).rejects.toThrow('incomplete');
+});
