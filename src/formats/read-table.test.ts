@@ -57,7 +57,9 @@ test('any text gives columns of one length, or an error that names the file', as
     size: 'max',
   });
   const property = fc.asyncProperty(text, async (content) => {
-    const table = await read(content).catch((error: Error) => void expect(error.message).toMatch(/^"input" /));
+    const table = await read(content).catch((error: Error) => {
+      expect(error.message).toMatch(/^"input" /);
+    });
     const lengths = Object.values(cellsOf(table?.columns ?? [])).map(({ length }) => length);
     expect(new Set(lengths).size).toBeLessThan(2);
   });

@@ -17,8 +17,6 @@ export interface Structures {
   readonly notation: Notation;
 }
 
-export const NO_STRUCTURES: Structures = { structureAt: -1, notation: 'smiles' };
-
 interface Sample {
   readonly names: readonly string[];
   readonly rows: readonly string[][];
@@ -84,7 +82,7 @@ export async function findStructures(
   context: Context,
   weigh = context.areStructures && weigher(context.areStructures),
 ): Promise<Structures> {
-  if (!weigh) return NO_STRUCTURES;
+  if (!weigh) return { structureAt: -1, notation: 'smiles' };
   const structureAt = await findColumn(sample, weigh, context);
   if (isIdcodeColumn(sample, structureAt)) return { structureAt, notation: 'idcode' };
   return { structureAt, notation: (await weigh(columnOf(sample.rows, structureAt))).notation };

@@ -21,7 +21,10 @@ async function checkParts(parts: readonly Input[], fileName: string): Promise<vo
   if (parts.some(({ size }) => size > LARGEST_PART)) {
     throw new OverLimit(`"${fileName}" has a sheet of over ${LARGEST_PART / 1e6} MB. Save it as CSV or Parquet.`);
   }
-  for (const part of parts) for await (const chunk of part.chunks()) void chunk;
+  for (const part of parts) {
+    const chunks = part.chunks()[Symbol.asyncIterator]();
+    while (!(await chunks.next()).done) continue;
+  }
 }
 
 async function parse(blob: Blob, parts: readonly Input[], fileName: string): Promise<WorkBook> {
