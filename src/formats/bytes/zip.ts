@@ -10,6 +10,8 @@ import type { Input } from './input.ts';
 
 /** A smaller archive is read in one piece, since each read of a file is a round trip to the browser's process. */
 const HELD_BYTES = 64_000_000;
+/** Up to here, unpacking in JavaScript is quicker than setting up the platform's stream. */
+const SMALL_FILE_BYTES = 16_000;
 
 configure({ useWebWorkers: false });
 
@@ -21,7 +23,8 @@ async function* unpack(entry: FileEntry): AsyncGenerator<Uint8Array> {
   if (entry.encrypted) throw new Error(`"${entry.filename}" is protected by a password. Unpack it first.`);
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const reader = readable.getReader();
-  const written = entry.getData(writable, { checkSignature: true });
+  const useCompressionStream = entry.uncompressedSize > SMALL_FILE_BYTES;
+  const written = entry.getData(writable, { checkSignature: true, useCompressionStream });
   // A failure before the first byte leaves the stream open.
   written.catch(() => reader.cancel()).catch(() => {});
   try {
