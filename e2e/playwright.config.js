@@ -9,7 +9,13 @@ export default defineConfig({
   workers: 1,
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { launchOptions: await launchOptions(), viewport: { width: 1280, height: 720 }, screenshot: 'only-on-failure' },
+  // Storing the app for offline use would double the time of each short test. The offline tests switch it on.
+  use: {
+    serviceWorkers: 'block',
+    launchOptions: await launchOptions(),
+    viewport: { width: 1280, height: 720 },
+    screenshot: 'only-on-failure',
+  },
   projects: [
     { name: 'app', testDir: 'app' },
     { name: 'package', testDir: 'package', timeout: 400_000 },

@@ -149,12 +149,11 @@ test('a full disk gets a message, and the last autosave stays good', async ({ ap
   const contents = await app.contents();
   // The last write of a save fails, after its tables have gone in.
   await page.evaluate(() => {
-    IDBObjectStore.prototype.put = new Proxy(IDBObjectStore.prototype.put, {
-      apply(put, store, values) {
-        if (store.name === 'slots') throw new DOMException('Full', 'QuotaExceededError');
-        return Reflect.apply(put, store, values);
-      },
-    });
+    const put = Reflect.get(IDBObjectStore.prototype, 'put');
+    IDBObjectStore.prototype.put = function (...values) {
+      if (this.name === 'slots') throw new DOMException('Full', 'QuotaExceededError');
+      return put.apply(this, values);
+    };
   });
   await app.open('more.smi', 'CCCl\nCCBr\n');
   await expect(page.getByRole('alert')).toContainText(/Autosave failed.*is full/);

@@ -3,6 +3,8 @@ import { DIST, startHost } from '../support/host.js';
 import { Molscape } from '../support/molscape.js';
 import { expect, test } from '../support/test.js';
 
+test.use({ serviceWorkers: 'allow' });
+
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
 test('after one visit the whole job runs with the host gone', async ({ app, page, host }) => {

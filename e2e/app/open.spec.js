@@ -89,7 +89,8 @@ test('a cancelled map keeps the molecules, and can be started again', async ({ a
 });
 
 test('a structure that crashes or hangs RDKit costs only its own record', async ({ app: _app, page }) => {
-  const monster = `${'C('.repeat(60_000)}C${')'.repeat(60_000)}`.replaceAll('C', '[13CH2]').concat(' |$;$|');
+  // Within every limit, and deep enough to overflow the browser's call stack.
+  const monster = `[H]${'~[H]'.repeat(60_000)}`;
   const report = await page.evaluate(
     async (smiles) => (await window.molscape.fromSmiles(smiles, { show: false })).report,
     ['CCO', monster, 'CCN'],

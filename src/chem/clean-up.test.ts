@@ -4,7 +4,6 @@ import { cleanUp } from './clean-up.ts';
 import { canonicalSmiles, toMolblock } from './notations.ts';
 import { Toolkit, type Molecule, type Outcome } from './toolkit.ts';
 
-const toolkit = await Toolkit.load();
 const BOTH = { largestFragment: true, neutralize: true };
 
 function valueOf<T>(outcome: Outcome<T>): T {

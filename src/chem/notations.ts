@@ -9,6 +9,11 @@ export function canonicalSmiles(molecule: Molecule): string {
   return molecule.get_smiles();
 }
 
+/** Canonical, with a CXSMILES block only where there are stereo groups. Without it a racemate reads as one enantiomer. */
+export function smilesWithStereoGroups(molecule: Molecule): string {
+  return molecule.get_cxsmiles('{"CX_ENHANCEDSTEREO":true}');
+}
+
 /** RDKit makes 2D coordinates for a molecule that has none, and turns to V3000 where V2000 would lose something. */
 export function toMolblock(molecule: Molecule): string {
   return molecule.get_molblock();

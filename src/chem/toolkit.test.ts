@@ -2,10 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { depict } from './depiction.ts';
 import reference from './fixtures/reference.json';
 import { morganBits } from './morgan.ts';
-import { canonicalSmiles } from './notations.ts';
-import { Toolkit } from './toolkit.ts';
-
-const toolkit = await Toolkit.load();
+import { canonicalSmiles, smilesWithStereoGroups, toMolblock } from './notations.ts';
+import { toolkit } from './fixtures/toolkit.ts';
 
 describe.each(reference.molecules)('$smiles', ({ smiles, molblock, bits }) => {
   test("has Python RDKit's Morgan bits, as SMILES and as a molblock with hydrogens", () => {
@@ -53,6 +51,18 @@ test.each([
   [`[2H]${'Cl.[Hg].'.repeat(1000)}C`, 'The structure has 2,001 heavy atoms, and the limit is 2,000.'],
 ])('says why %j is no molecule', (structure, reason) => {
   expect(toolkit.withMolecule(structure, { stereo: false }, canonicalSmiles).reason).toMatch(reason);
+});
+
+test('writes a chain as long as the limit allows', () => {
+  expect(toolkit.withMolecule('C'.repeat(2000), { stereo: true }, canonicalSmiles)).toEqual({
+    value: 'C'.repeat(2000),
+  });
+});
+
+test('keeps a racemate a racemate when a molblock becomes SMILES', () => {
+  const racemate = 'C[C@H](N)C(=O)O |&1:1|';
+  const { value } = toolkit.withMolecule(racemate, { stereo: true }, toMolblock);
+  expect(toolkit.withMolecule(value, { stereo: true }, smilesWithStereoGroups)).toEqual({ value: racemate });
 });
 
 test('draws nothing black on the dark theme', () => {

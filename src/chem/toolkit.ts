@@ -2,6 +2,7 @@ import initRDKit, { type Log, type MainModule, type Mol } from '@rdkit/rdkit';
 import { explainFailure } from './failure.ts';
 import { isMolblock } from './notations.ts';
 import { sizeFault } from './size.ts';
+import { enlargeStack } from './stack.ts';
 
 export type Molecule = Mol;
 
@@ -26,13 +27,15 @@ export class Toolkit {
   readonly #rdkit: MainModule;
   readonly #log: Log;
 
-  /** Given a compiled module, instances share its machine code. */
-  static async load(compiled?: WebAssembly.Module): Promise<Toolkit> {
-    const instantiateWasm =
-      compiled &&
-      ((imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
-        receive(new WebAssembly.Instance(compiled, imports)));
-    return new Toolkit(await initRDKit({ instantiateWasm }));
+  /** Instances share the machine code of the compiled module. */
+  static async load(compiled: WebAssembly.Module): Promise<Toolkit> {
+    let instance: WebAssembly.Instance | undefined;
+    const rdkit = await initRDKit({
+      instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+        receive((instance = new WebAssembly.Instance(compiled, imports))),
+    });
+    if (instance) enlargeStack(instance);
+    return new Toolkit(rdkit);
   }
 
   private constructor(rdkit: MainModule) {

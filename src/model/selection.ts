@@ -32,3 +32,10 @@ export function rowStates(passing: Uint8Array, selection: Selection): Uint8Array
   for (let i = 0; i < selection.length; i++) if (states[selection[i]] === SHOWN) states[selection[i]] = SELECTED;
   return states;
 }
+
+/** Some rows, in the order that they have among all the rows. */
+export function inOrder(rows: Uint32Array, order: Uint32Array): Uint32Array {
+  const isWanted = new Uint8Array(order.length);
+  for (let i = 0; i < rows.length; i++) isWanted[rows[i]] = 1;
+  return order.filter((row) => isWanted[row] === 1);
+}

@@ -1,9 +1,10 @@
 import { exportRows, type ExportOptions } from '../api/export.ts';
+import { inOrder } from '../model/selection.ts';
+import type { Sheet } from '../model/sheet.ts';
 import { columnOf } from '../model/space.ts';
 import { runJob } from './jobs.ts';
 import { sortedRows } from './lookups.ts';
 import { chosenRows } from './selection.ts';
-import type { Sheet } from './store.ts';
 
 export { exportFormats, type ExportFormat, type ExportOptions } from '../api/export.ts';
 
@@ -12,10 +13,7 @@ export async function rowsToExport(sheet: Sheet, signal: AbortSignal): Promise<U
   const { space, sort } = sheet;
   const rows = chosenRows(sheet);
   if (!sort) return rows;
-  const sorted = await sortedRows(columnOf(space, sort.column), sort.descending, signal);
-  const isChosen = new Uint8Array(space.size);
-  for (const row of rows) isChosen[row] = 1;
-  return sorted.filter((row) => isChosen[row] === 1);
+  return inOrder(rows, await sortedRows(columnOf(space, sort.column), sort.descending, signal));
 }
 
 export function exportSheet(sheet: Sheet, format: string, options: ExportOptions): Promise<Blob> {

@@ -1,5 +1,6 @@
 import { moleculesIn } from '../api/opening.ts';
-import { getState, listedSpaces, setState, type Revision, type Sheet, type Work } from './store.ts';
+import type { Sheet } from '../model/sheet.ts';
+import { getState, listedSpaces, setState, type Revision, type Work } from './store.ts';
 
 const MOST_REVISIONS = 100;
 /** Molecules of earlier closed spaces that undo may still bring back. The latest close can always be undone. */

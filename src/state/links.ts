@@ -28,7 +28,7 @@ export async function linkOf(sheet: Sheet): Promise<{ link: URL; hosted: boolean
 }
 
 /** Opens what the page's address names, unless autosave has brought that back already. */
-export async function followLink(address: URL): Promise<void> {
+async function followLink(address: URL): Promise<void> {
   if (!isLink(address)) return;
   try {
     const { decodeShare } = await sharing();
@@ -112,12 +112,14 @@ async function updateAddress(): Promise<void> {
   if (turn === addressTurn) history.replaceState(OURS, '', address);
 }
 
-export function keepAddressCurrent(): void {
+/** Follows the page's address now and whenever it changes, and then keeps it current. */
+export async function followLinks(): Promise<void> {
+  window.addEventListener('hashchange', ({ newURL }) => void followLink(new URL(newURL)));
+  await followLink(new URL(location.href));
   let timer: ReturnType<typeof setTimeout> | undefined;
   useStore.subscribe((state, before) => {
     if (state.work === before.work && state.gazes === before.gazes) return;
     clearTimeout(timer);
     timer = setTimeout(() => void updateAddress(), ADDRESS_DELAY);
   });
-  window.addEventListener('hashchange', () => void followLink(new URL(location.href)));
 }

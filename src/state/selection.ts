@@ -1,8 +1,9 @@
 import { rowsWith } from '../model/arrays.ts';
 import { passingMask } from '../model/filter.ts';
 import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
+import type { Sheet } from '../model/sheet.ts';
 import { allColumns, columnOf, type Space } from '../model/space.ts';
-import { activeSheet, getState, setState, type Sheet } from './store.ts';
+import { activeSheet, getState, setState } from './store.ts';
 import { changeActiveSheet } from './view.ts';
 
 /** A sheet's filters and selection, worked out row by row. */

@@ -1,5 +1,5 @@
 import { warmUp } from '../api/operations.ts';
-import { followLink, isLink, keepAddressCurrent } from './links.ts';
+import { followLinks, isLink } from './links.ts';
 import { showError } from './notices.ts';
 import { openInput } from './opening.ts';
 import { setState } from './store.ts';
@@ -15,15 +15,13 @@ declare global {
 
 /** Brings back the autosaved work, and then opens what the page was started with. */
 export async function start(): Promise<void> {
-  const address = new URL(location.href);
   warmUp();
   watchForUpdates();
   window.launchQueue?.setConsumer(({ files }) => {
     if (files.length > 0)
       Promise.all(files.map((handle) => handle.getFile())).then(openInput, showError('Could not open the file'));
   });
-  await resume(isLink(address));
-  await followLink(address);
-  keepAddressCurrent();
+  await resume(isLink(new URL(location.href)));
+  await followLinks();
   setState({ started: true });
 }

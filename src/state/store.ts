@@ -5,8 +5,6 @@ import type { Gaze, Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Progress } from '../model/task.ts';
 
-export type { Channel, Sheet, Sort } from '../model/sheet.ts';
-
 /** All that undo restores. */
 export interface Work {
   readonly sheets: readonly Sheet[];

@@ -1,7 +1,8 @@
 import { openFilter, type Filter } from '../model/filter.ts';
+import type { Channel, Sheet, Sort } from '../model/sheet.ts';
 import { columnOf } from '../model/space.ts';
 import { commit, onSheet } from './history.ts';
-import { getState, type Channel, type Sheet, type Sort } from './store.ts';
+import { getState } from './store.ts';
 
 export function changeActiveSheet(label: string, change: (sheet: Sheet) => Partial<Sheet>, gesture?: unknown): void {
   commit(label, onSheet(getState().work.activeId, change), gesture);

@@ -24,8 +24,10 @@ async function save(workspace) {
 }
 
 async function restore(zip) {
-  const { manifest, table } = await readZip(zip);
-  return unpack(parseManifest(manifest), { read: async (path, types) => readTable(await table(path), types) });
+  const archive = await readZip(zip);
+  return unpack(parseManifest(archive.manifest), {
+    read: async (path, types) => readTable(await archive.table(path), types),
+  });
 }
 
 /** A space, and its rows in reverse as a second one. */

@@ -1,5 +1,5 @@
 import { cleanUp } from '../../chem/clean-up.ts';
-import { canonicalSmiles } from '../../chem/notations.ts';
+import { smilesWithStereoGroups } from '../../chem/notations.ts';
 import type { Outcome, Toolkit } from '../../chem/toolkit.ts';
 import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
 import type { CleanUp, Notation } from '../../model/records.ts';
@@ -24,7 +24,7 @@ const featurizer = featurizerOf(DEFAULT_FEATURES.kind);
 function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
   return toolkit.withMolecule(structure, { stereo: withSmiles }, (molecule) => ({
     bits: featurizer.run(molecule, DEFAULT_FEATURES.values),
-    smiles: withSmiles ? canonicalSmiles(molecule) : undefined,
+    smiles: withSmiles ? smilesWithStereoGroups(molecule) : undefined,
   }));
 }
 

@@ -1,5 +1,5 @@
 import { Modal } from '@mantine/core';
-import type { Sheet } from '../../state/store.ts';
+import type { Sheet } from '../../model/sheet.ts';
 import { GridForm } from './GridForm.tsx';
 import { MapForm } from './MapForm.tsx';
 import { MoleculesForm } from './MoleculesForm.tsx';

@@ -1,10 +1,11 @@
 import { Button, Menu } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import type { Sheet } from '../../model/sheet.ts';
 import { exportFormats } from '../../state/export.ts';
 import { pictureOf } from '../../state/picture.ts';
 import { chosenRows } from '../../state/selection.ts';
-import { useStore, visibleSheet, type Sheet } from '../../state/store.ts';
+import { useStore, visibleSheet } from '../../state/store.ts';
 import type { Subject } from './ExportDialog.tsx';
 import { saveRows, scopeCaption } from './save-rows.ts';
 

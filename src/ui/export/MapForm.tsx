@@ -1,8 +1,9 @@
 import { useCallback } from 'react';
 import { mapFigure, MOST_CIRCLES } from '../../map/figure/map-figure.ts';
+import type { Sheet } from '../../model/sheet.ts';
 import { formatCount } from '../../model/wording.ts';
 import { idle } from '../../state/picture.ts';
-import { getState, mapJob, visibleSheet, type Sheet } from '../../state/store.ts';
+import { getState, mapJob, visibleSheet } from '../../state/store.ts';
 import { mapCanvas } from '../map/use-map-canvas.ts';
 import { depictRows } from './depict-rows.ts';
 import { FigureForm } from './FigureForm.tsx';

@@ -1,8 +1,8 @@
 import { Button, Checkbox, Group, NumberInput, Stack } from '@mantine/core';
 import { useState } from 'react';
+import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { exportFormats, type ExportFormat, type ExportOptions } from '../../state/export.ts';
-import type { Sheet } from '../../state/store.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { Choice } from './Choice.tsx';
 import { ColumnChecklist } from './ColumnChecklist.tsx';

@@ -1,8 +1,8 @@
+import type { Sheet } from '../../model/sheet.ts';
 import { countOf } from '../../model/wording.ts';
 import { exportSheet, type ExportOptions } from '../../state/export.ts';
 import { showError } from '../../state/notices.ts';
 import { chosenRows, rowsOf } from '../../state/selection.ts';
-import type { Sheet } from '../../state/store.ts';
 import { saveFile } from '../shared/save-file.ts';
 
 function scopeOf(sheet: Sheet) {

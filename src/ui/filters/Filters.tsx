@@ -1,10 +1,10 @@
 import { Anchor } from '@mantine/core';
 import { Plus, X } from 'lucide-react';
 import { isActive, openFilter, type Filter } from '../../model/filter.ts';
+import type { Sheet } from '../../model/sheet.ts';
 import { columnNames, columnOf } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { rowsOf } from '../../state/selection.ts';
-import type { Sheet } from '../../state/store.ts';
 import { addFilter, removeFilter, setFilter } from '../../state/view.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { IconButton } from '../shared/IconButton.tsx';

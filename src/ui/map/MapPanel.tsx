@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Sheet } from '../../state/store.ts';
+import type { Sheet } from '../../model/sheet.ts';
 import classes from './map.module.css';
 import { MapSettings } from './MapSettings.tsx';
 import { MapStage } from './MapStage.tsx';

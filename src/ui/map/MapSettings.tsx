@@ -1,8 +1,7 @@
 import { Checkbox, Group } from '@mantine/core';
 import { memo } from 'react';
-import { channelFor } from '../../model/sheet.ts';
+import { channelFor, type Channel, type Sheet } from '../../model/sheet.ts';
 import { columnNames, columnOf, type Space } from '../../model/space.ts';
-import type { Channel, Sheet } from '../../state/store.ts';
 import { setChannel } from '../../state/view.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { ProjectionMenu } from './ProjectionMenu.tsx';

@@ -2,10 +2,11 @@ import { useMemo } from 'react';
 import { DARK, LIGHT } from '../../map/palette.ts';
 import { scaleOf, type Scale } from '../../map/scale.ts';
 import type { Scene } from '../../map/scene.ts';
+import type { Channel, Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { pictureOf } from '../../state/picture.ts';
 import { rowsOf } from '../../state/selection.ts';
-import { useStore, type Channel, type Sheet } from '../../state/store.ts';
+import { useStore } from '../../state/store.ts';
 import { useDark } from '../shared/use-dark.ts';
 
 function useScale(sheet: Sheet | undefined, channel: Channel | undefined): Scale | undefined {

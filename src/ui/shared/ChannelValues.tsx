@@ -1,6 +1,6 @@
+import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
-import type { Sheet } from '../../state/store.ts';
 
 /** A molecule's values in the columns that colour and size the map. */
 export function ChannelValues({ sheet: { space, color, size }, row }: { sheet: Sheet; row: number }) {

@@ -1,7 +1,7 @@
 import { cellText } from '../../model/column.ts';
+import type { Sheet, Sort } from '../../model/sheet.ts';
 import { columnOf, smilesAt } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
-import type { Sheet, Sort } from '../../state/store.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './tray.module.css';
 import { useList } from './use-list.ts';

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from 'lucide-react';
 import type { Column } from '../../model/column.ts';
+import type { Sheet, Sort } from '../../model/sheet.ts';
 import { allColumns, smilesAt } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
-import type { Sheet, Sort } from '../../state/store.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './tray.module.css';
 import { useList } from './use-list.ts';

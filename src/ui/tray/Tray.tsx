@@ -1,11 +1,12 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { ArrowDownWideNarrow, ArrowUpNarrowWide, X } from 'lucide-react';
 import { useState } from 'react';
+import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { chosenRows, clearSelection, rowsOf, setListing } from '../../state/selection.ts';
 import { makeSpace } from '../../state/spaces.ts';
-import { useStore, type Sheet } from '../../state/store.ts';
+import { useStore } from '../../state/store.ts';
 import { setSort } from '../../state/view.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { IconButton } from '../shared/IconButton.tsx';

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useId, useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import { SELECTED } from '../../model/selection.ts';
+import type { Sheet } from '../../model/sheet.ts';
 import { pointAt, rowsOf, select } from '../../state/selection.ts';
-import { useStore, type Sheet } from '../../state/store.ts';
+import { useStore } from '../../state/store.ts';
 import { showMolecule } from '../map/show-molecule.ts';
 
 interface Layout {

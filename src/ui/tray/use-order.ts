@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useMemo } from 'react';
+import { inOrder } from '../../model/selection.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { sortedRows } from '../../state/lookups.ts';
@@ -22,11 +23,6 @@ export function useOrder({ space, sort }: Sheet, rows: Uint32Array) {
     setSort(undefined);
   }, [error]);
 
-  const order = useMemo(() => {
-    if (!sorted) return rows;
-    const listed = new Uint8Array(sorted.length);
-    for (const row of rows) listed[row] = 1;
-    return sorted.filter((row) => listed[row] === 1);
-  }, [sorted, rows]);
+  const order = useMemo(() => (sorted ? inOrder(rows, sorted) : rows), [sorted, rows]);
   return { order, sort: sorted && sort };
 }
