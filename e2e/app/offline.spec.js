@@ -18,10 +18,10 @@ test('after one visit the whole job runs with the host gone', async ({ app, page
 });
 
 test('the manifest is one that the browser can install', async ({ app: _app, page, context, host }) => {
-  const { errors, manifest } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
+  const { errors, manifest, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');
   expect(errors).toEqual([]);
   expect(manifest).toMatchObject({ name: 'Molscape', startUrl: host.url, display: 'kStandalone' });
-  expect(manifest.fileHandlers[0].accepts.flatMap(({ accepts }) => accepts)).toEqual(
+  expect(Object.values(JSON.parse(data).file_handlers[0].accept).flat()).toEqual(
     expect.arrayContaining(['.molscape', '.sdf']),
   );
   expect(manifest.icons.map(({ sizes }) => sizes)).toEqual(expect.arrayContaining(['192x192', '512x512']));

@@ -26,12 +26,7 @@ export function watchForUpdates(): void {
   registered.register().then(
     // A check fails whenever the computer is offline, which is no fault.
     () => setInterval(() => void registered.update().catch(() => {}), CHECK_INTERVAL),
-    () =>
-      notify({
-        kind: 'warning',
-        title: 'Not available offline',
-        message: 'The browser would not store Molscape. It works while you are online.',
-      }),
+    () => setState({ onlineOnly: true }),
   );
 }
 

@@ -9,6 +9,7 @@ import classes from './status.module.css';
 const SHOW_AFTER = 250;
 
 export function StatusBar() {
+  const onlineOnly = useStore((state) => state.onlineOnly);
   const jobs = useStore((state) => state.jobs);
   return (
     <footer className={classes.bar}>
@@ -17,6 +18,7 @@ export function StatusBar() {
       {jobs.map((job) => (
         <JobProgress key={job.id} job={job} />
       ))}
+      {onlineOnly && <span className="quiet">Not stored for offline use</span>}
       <AutosaveStatus />
     </footer>
   );
