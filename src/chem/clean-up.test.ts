@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import type { CleanUp } from '../model/records.ts';
 import { cleanUp } from './clean-up.ts';
+import { toolkit } from './fixtures/toolkit.ts';
 import { canonicalSmiles, toMolblock } from './notations.ts';
-import { Toolkit, type Molecule, type Outcome } from './toolkit.ts';
+import type { Molecule, Outcome } from './toolkit.ts';
 
 const BOTH = { largestFragment: true, neutralize: true };
 

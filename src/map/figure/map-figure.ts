@@ -1,8 +1,8 @@
 import { FILTERED_OUT, SELECTED } from '../../model/selection.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
-import { rowsInView, toMap, toScreen, type Camera } from '../camera.ts';
-import { CARD } from '../cards.ts';
+import { rowsInView, toMap, toScreen, type Camera, type Point } from '../camera.ts';
+import { CARD, type Card } from '../cards.ts';
 import type { Frame } from '../map-canvas.ts';
 import { colorOf, LIGHT } from '../palette.ts';
 import type { Scene } from '../scene.ts';
@@ -15,7 +15,7 @@ import { element, figureOf, INK, placed, text, type Drawing } from './svg.ts';
 /** More circles than this make drawing programs slow. */
 export const MOST_CIRCLES = 20_000;
 /** Pixels. */
-const PADDING = { dots: 18, cards: CARD.width / 2 + 8 };
+const PADDING = 18;
 const LEAST_SIDE = 200;
 const MARKER_REACH = 8;
 const AXIS_ROOM = 20;
@@ -30,22 +30,34 @@ interface Labels {
 /** The same view at the same scale, without the empty bands that the window's shape leaves beside the map. */
 function trimmed({ scene, camera, cards }: Frame): Camera {
   const [across, up] = [extentOf(scene.x), extentOf(scene.y)];
-  const [left, top] = toScreen(camera, across.min, up.max);
-  const [right, bottom] = toScreen(camera, across.max, up.min);
-  const padding = cards.length > 0 ? PADDING.cards : PADDING.dots;
-  function span(from: number, to: number, side: number) {
-    const [start, end] = [Math.max(0, from - padding), Math.min(side, to + padding)];
+  const corners = [
+    toScreen(camera, across.min, up.max),
+    toScreen(camera, across.max, up.min),
+    ...cards.flatMap(({ center }) =>
+      [-0.5, 0.5].map((half) => [center[0] + half * CARD.width, center[1] + half * CARD.height]),
+    ),
+  ];
+  function span(axis: 0 | 1, side: number) {
+    const places = corners.map((corner) => corner[axis]);
+    const [start, end] = [Math.max(0, Math.min(...places) - PADDING), Math.min(side, Math.max(...places) + PADDING)];
     if (!(end > start)) return { middle: side / 2, length: side };
     return { middle: (start + end) / 2, length: Math.ceil(Math.max(end - start, Math.min(side, LEAST_SIDE))) };
   }
-  const [x, y] = [span(left, right, camera.width), span(top, bottom, camera.height)];
+  const [x, y] = [span(0, camera.width), span(1, camera.height)];
   const [centerX, centerY] = toMap(camera, [x.middle, y.middle]);
   return { centerX, centerY, scale: camera.scale, width: x.length, height: y.length };
 }
 
-async function card({ x, y, color, states }: Scene, camera: Camera, row: number, depict: Depict): Promise<string> {
+function leader({ anchor: [x1, y1], center: [x2, y2] }: Card): string {
+  return element('line', { x1, y1, x2, y2, stroke: LIGHT.missing });
+}
+
+async function card(
+  { color, states }: Scene,
+  { row, center: [across, down], count }: Card,
+  depict: Depict,
+): Promise<string> {
   const { width, height } = CARD;
-  const [across, down] = toScreen(camera, x[row], y[row]);
   const fill = states?.[row] === SELECTED ? SELECTED_CARD : LIGHT.ground;
   const stroke = colorOf(color, color?.levels[row] ?? 0, LIGHT);
   const inner = { width: width - 4, height: height - 4 };
@@ -54,6 +66,7 @@ async function card({ x, y, color, states }: Scene, camera: Camera, row: number,
     down - height / 2,
     element('rect', { x: 1, y: 1, width: width - 2, height: height - 2, rx: 5, fill, stroke, 'stroke-width': 2 }),
     placed(2, 2, shapesOf(await depict(row, inner))),
+    count > 1 ? text(width - 14, height - 9, `×${count}`, { anchor: 'middle' }) : '',
   );
 }
 
@@ -97,7 +110,9 @@ export async function mapFigure(
   const camera = trimmed(frame);
   const rows = rowsInView(scene, camera, MARKER_REACH, MOST_CIRCLES);
   const points = rows ? pointCircles(scene, camera, rows) : await pointImage(scene, camera, signal);
-  const cards = await Promise.all(frame.cards.map(({ row }) => card(scene, camera, row, depict)));
+  const moved = (point: Point) => toScreen(camera, ...toMap(frame.camera, point));
+  const places = frame.cards.map((each) => ({ ...each, anchor: moved(each.anchor), center: moved(each.center) }));
+  const cards = [...places.map(leader), ...(await Promise.all(places.map((each) => card(scene, each, depict))))];
   const pooling = !rows && color ? [note(binningNote(color))] : [];
   const legend = legendOf({ color, size: rows && size }, [...pooling, ...remarks(scene, camera)]);
   return figureOf(title, framed(points + cards.join(''), camera, axes), legend);
