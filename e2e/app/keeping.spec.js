@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { startHost } from '../support/host.js';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { DIST, startHost } from '../support/host.js';
 import { Molscape } from '../support/molscape.js';
-import { expect, test } from '../support/test.js';
+import { expect, manySmiles, test } from '../support/test.js';
 
 const FIXTURES = new URL('../../src/storage/fixtures/', import.meta.url);
 const fixture = (name) => readFileSync(new URL(name, FIXTURES));
@@ -53,7 +53,7 @@ test('a saved workspace opens elsewhere with all its spaces and its view, comput
   await arrangeView(app);
   const [contents, view, file] = [await app.contents(), await viewOf(app), await app.download('Save')];
 
-  const other = await newTab(await browser.newContext(), host.url);
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), host.url);
   const workers = [];
   other.page.on('worker', (worker) => workers.push(worker.url()));
   await other.open('renamed.bin', file);
@@ -196,7 +196,7 @@ test('a small set travels in its link, with its view', async ({ app, page, brows
   await app.button('Share').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
 
-  const other = await newTab(await browser.newContext(), link);
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
   await expect.poll(() => viewOf(other)).toEqual(view);
   expect((await other.contents())[0].csv).toBe(csv);
   await other.page.goto(link.slice(0, -20));
@@ -214,7 +214,7 @@ test('?open= opens a hosted file once, and the address keeps the view', async ({
   const passing = `Passing ${(await app.column('activity')).filter((value) => value >= 8).length}`;
   await expect.poll(() => page.url()).not.toBe(before);
 
-  const other = await newTab(await browser.newContext(), page.url());
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), page.url());
   await expect(other.list).toContainText(passing);
   await other.page.context().close();
   await app.autosaved();
@@ -242,4 +242,52 @@ test('the installed app opens the files that it is launched with', async ({ page
   });
   await page.goto(host.url);
   await expect(new Molscape(page).map).toHaveAccessibleName('Map of 2 molecules');
+});
+
+test('a link to a file that has since changed selects nothing, and says why', async ({ page, browser }, testInfo) => {
+  const site = testInfo.outputPath('site');
+  cpSync(DIST, site, { recursive: true });
+  writeFileSync(`${site}/small.csv`, SMALL);
+  const host = await startHost(site);
+  const app = new Molscape(page);
+  await page.goto(`${host.url}?open=small.csv`);
+  await app.idle();
+  await arrangeView(app);
+  await app.button('Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+
+  writeFileSync(`${site}/small.csv`, SMALL.replace('\n', '\nCCCl,new,5,y\n'));
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
+  await expect(other.page.getByRole('alert')).toContainText('The file has changed');
+  await expect(other.list).toContainText(/Passing 4\s*0 selected/);
+  await other.page.context().close();
+  host.stop();
+});
+
+test('a large space stays autosaved while its correction is being mapped', async ({ app, page }) => {
+  await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), ['C1C', ...manySmiles(20_001)]);
+  await app.button('Cancel').click();
+  await app.autosaved();
+  await app.button('1 rejected').click();
+  await page.getByLabel('Structure, as SMILES').fill('C1CC1');
+  await app.button('Add to the space').click();
+  await expect(app.status).toContainText('20,002 loaded');
+  await app.autosaved();
+  await page.reload();
+  await expect(app.status).toContainText('20,002 loaded');
+});
+
+test('workspace files and data that are dropped together each open as themselves', async ({ app, page }) => {
+  const files = [fixture('workspace-1.molscape'), Buffer.from('CCCl\nCCBr\n')].map((buffer, i) => ({
+    name: `file${i}`,
+    mimeType: '',
+    buffer,
+  }));
+  await page.setInputFiles('input[type=file]', files);
+  expect((await app.contents()).map(({ name }) => name)).toEqual([
+    'salts.sdf',
+    'salts.sdf (subset)',
+    'small.csv',
+    'file1',
+  ]);
 });

@@ -166,3 +166,20 @@ test("the manual's example runs", async ({ app, page }) => {
   expect(await page.evaluate(`(async () => { ${code}; return sdf.text(); })()`)).toContain('M  END');
   await expect(app.button('Projection: PCA')).toBeVisible();
 });
+
+test('rows without a qualifier export as numbers, whatever the other rows have', async ({ page }) => {
+  const columns = await page.evaluate(async () => {
+    const open = (blob) => window.molscape.open(new File([blob], 'file'), { show: false });
+    const space = await open('smiles,id,IC50\nCCO,a,>10\nCCN,b,2\n');
+    const blobs = [await space.subset([1]).export('xlsx'), await space.export('parquet', { chunkSize: 1 })];
+    return Promise.all(blobs.map(async (blob) => [...(await (await open(blob)).column('IC50'))]));
+  });
+  expect(columns).toEqual([[2], [10, 2]]);
+});
+
+test('one molecule that RDKit cannot rewrite does not stop the others', async ({ page }) => {
+  const smiles = await page.evaluate(async () =>
+    (await window.molscape.fromSmiles(['OCC', 'C'.repeat(2000)], { show: false })).smiles(),
+  );
+  expect(smiles).toEqual(['CCO', 'C'.repeat(2000)]);
+});

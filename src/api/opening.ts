@@ -20,6 +20,8 @@ export const IMPORT_OPTIONS = [
   'neutralize',
 ];
 export const WORKSPACE_EXTENSION = '.molscape';
+/** Among more files than this, looking into each would take long, and only a name marks a workspace. */
+const FEW = 20;
 const PREVIEW_RECORDS = 50;
 
 export function nameOf(input: Input): string {
@@ -39,8 +41,17 @@ export function moleculesIn(spaces: readonly Space[]): number {
 /** Molecule files make one space, and a workspace file gives all of its own. `held` molecules are in memory already. */
 export async function open(input: Input, options: ImportOptions, held: number, task: Task): Promise<Workspace> {
   const files = input instanceof URL ? [await download(input, task)] : input;
-  if (files.length === 1 && (await isWorkspace(files[0], task))) return restore(files[0], task);
-  return workspaceOf(await loadFiles({ name: nameOf(input), files, options, held }, task));
+  const isSaved = await Promise.all(
+    files.map(
+      async (file) => (files.length <= FEW || file.name.endsWith(WORKSPACE_EXTENSION)) && isWorkspace(file, task),
+    ),
+  );
+  const parts: Workspace[] = [];
+  for (const file of files.filter((_, i) => isSaved[i])) parts.push(await restore(file, task));
+  const data = files.filter((_, i) => !isSaved[i]);
+  if (data.length > 0)
+    parts.push(workspaceOf(await loadFiles({ name: nameOf(data), files: data, options, held }, task)));
+  return { sheets: parts.flatMap(({ sheets }) => sheets), active: parts[0].active };
 }
 
 /** The first records, read as `open` would read them. */

@@ -5,10 +5,10 @@ import { allRows } from '../model/arrays.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
 import type { ImportOptions } from '../model/records.ts';
 import { workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
-import { dataColumns, smilesAt, type Space } from '../model/space.ts';
+import { columnNames, dataColumns, smilesAt, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
-import { encodeShare, fromLinkColumn, toLinkColumn, type Share } from '../storage/link.ts';
+import { checksumOf, encodeShare, fromLinkColumn, toLinkColumn, type Share } from '../storage/link.ts';
 import { restoreView, storeView, type View } from '../storage/view.ts';
 import { IMPORT_OPTIONS, open } from './opening.ts';
 import { mapOf, mapOptions, projectionRequest } from './operations.ts';
@@ -41,7 +41,10 @@ export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string)
   const share = await encodeShare({
     name: space.name,
     ...(url
-      ? { options: Object.fromEntries(options) }
+      ? {
+          options: Object.fromEntries(options),
+          hosted: { index: sheet.hosted?.index ?? 0, checksum: checksumOf(space.molecules) },
+        }
       : {
           data: {
             smiles: Array.from(allRows(space.size), (row) => smilesAt(space.molecules, row)),
@@ -69,10 +72,13 @@ export async function openShared(
   if (url) {
     refuseUnknownOptions(share?.options ?? {}, IMPORT_OPTIONS);
     const { sheets, active } = await open(url, (share?.options ?? {}) as ImportOptions, held, task);
-    const named = sheets.findIndex(({ space }) => space.name === share?.name);
+    const wanted = share?.hosted?.index ?? active;
     return {
-      sheets: sheets.map((sheet) => ({ ...sheet, hosted: { url: url.href, steps: sheet.space.steps.length } })),
-      active: named < 0 ? active : named,
+      sheets: sheets.map((sheet, index) => ({
+        ...sheet,
+        hosted: { url: url.href, index, steps: sheet.space.steps.length },
+      })),
+      active: wanted < sheets.length ? wanted : active,
     };
   }
   if (!share?.data) throw new Error('This link names no file and holds no molecules.');
@@ -86,10 +92,23 @@ export async function openShared(
   return workspaceOf(await loadSmiles(share.name, list, held, task));
 }
 
-/** Throws if the link's view does not fit the space, as when a hosted file has changed. */
-export function sharedView(space: Space, { view, selection: gaps }: Share): View & Pick<Sheet, 'selection'> {
+/** As much of the link's view as fits the space, and sentences on the rest. */
+export function sharedView(space: Space, share: Share): { view: View & Pick<Sheet, 'selection'>; losses: string[] } {
+  const { color, size, sort, filters, pose, focus } = share.view;
+  const names = new Set(columnNames(space));
+  const lacking = new Set(
+    [color, size, sort, ...filters].flatMap((each) => (each && !names.has(each.column) ? [each.column] : [])),
+  );
+  const kept = <T extends { column: string }>(setting?: T) =>
+    setting && lacking.has(setting.column) ? undefined : setting;
+  const losses = [...lacking].map((name) => `There is no column "${name}" here, so the settings on it were left out.`);
+
+  const sameRows = !share.hosted || share.hosted.checksum === checksumOf(space.molecules);
+  if (!sameRows) losses.push('The file has changed since the link was made, so the selection and zoom were left out.');
   let row = 0;
-  const selection = Uint32Array.from(gaps, (gap) => (row += gap));
-  if (gaps.length > 0 && row >= space.size) throw new Error(`There is no row ${row}.`);
-  return { ...restoreView(space, view), selection };
+  const selection = Uint32Array.from(sameRows ? share.selection : [], (gap) => (row += gap));
+  if (selection.length > 0 && row >= space.size) throw new Error(`There is no row ${row}.`);
+
+  const fitting = { color: kept(color), size: kept(size), sort: kept(sort), filters: filters.filter(kept) };
+  return { view: { ...restoreView(space, sameRows ? { ...fitting, pose, focus } : fitting), selection }, losses };
 }

@@ -13,6 +13,9 @@ import type { PoolWorker } from './workers/pool-worker.ts';
 
 type Request<T> = (remote: Remote<PoolWorker>, structures: string[]) => Promise<Outcome<T>[]>;
 
+/** A second best for one structure on which RDKit failed, so that a huge molecule does not stop the rest. */
+export type Rescue<T> = (structure: string, signal: AbortSignal) => Promise<Outcome<T>[]>;
+
 const RDKIT_BATCH = 200;
 const COPY_BATCH = 50_000;
 
@@ -23,9 +26,16 @@ export async function* computeEach<T>(
   request: Request<T>,
   stage: string,
   { signal, report }: Task,
+  rescue?: Rescue<T>,
 ): AsyncGenerator<T[]> {
-  const work = async (batch: Uint32Array) =>
-    runRdkit(computePool, await originalStructures(molecules, batch), request, signal);
+  async function work(batch: Uint32Array): Promise<Outcome<T>[]> {
+    const structures = await originalStructures(molecules, batch);
+    const outcomes = await runRdkit(computePool, structures, request, signal);
+    for (const [i, outcome] of outcomes.entries()) {
+      if (rescue && 'reason' in outcome) [outcomes[i]] = await rescue(structures[i], signal);
+    }
+    return outcomes;
+  }
   let done = 0;
   report({ stage, fraction: 0 });
   for await (const outcomes of pipeline(batchesOf(rows, RDKIT_BATCH), 4 * computePool.size, work)) {
@@ -38,6 +48,9 @@ export async function* computeEach<T>(
   }
 }
 
+/** Only a SMILES can need this: a molblock was written as SMILES when it loaded. */
+const asWritten: Rescue<string> = (smiles) => Promise.resolve([{ value: smiles }]);
+
 export async function canonicalSmilesOf(molecules: Molecules, task: Task): Promise<string[]> {
   const rows = allRows(molecules.rows.length);
   const all: string[] = [];
@@ -47,6 +60,7 @@ export async function canonicalSmilesOf(molecules: Molecules, task: Task): Promi
     (remote, some) => remote.smiles(some),
     'Writing SMILES',
     task,
+    asWritten,
   )) {
     all.push(...smiles);
   }

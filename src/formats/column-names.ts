@@ -57,10 +57,11 @@ export function structureRank(name: string): number {
 
 const ID_RANKS: Ranks = [
   [
-    /assay|target|document|protein|uniprot|pdb|cell|tissue|source|cluster|plate|scaffold|file|smiles|experiment\b|\bpmid/,
+    /assay|reactant set|target|document|protein|uniprot|pdb|cell|tissue|source|cluster|plate|scaffold|file|smiles|experiment\b|\bpmid/,
     0,
   ],
   [new RegExp(`^(${SUBJECT} ?)?(chembl ?|zinc ?|pubchem (compound )?)?(id|identifier|idnumber)$|compound cid$`), 6],
+  [/^(batch|lot) ?id$/, 3],
   [/(\b|chembl|monomer|reg|database)(id|identifier)$|\bregno$/, 5],
   [new RegExp(`^((${SUBJECT}|pref(erred)?|common|generic) ?)?(name|title)$|^${SUBJECT}( ?(no|number|code))?$`), 4],
   [/\b(name|cid)$|^id\b|^(code|key|cas( ?(no|number|rn))?)$|molregno$/, 3],
@@ -69,6 +70,11 @@ const ID_RANKS: Ranks = [
 
 export function idRank(name: string): number {
   return rankBy(ID_RANKS, name);
+}
+
+/** Whether a column tells things apart, and measures nothing. */
+export function isLabelName(name: string): boolean {
+  return /(^| )(batch|lot|well|plate|version|code|id)( (no|number))?$/.test(wordsOf(name));
 }
 
 const ACTIVITY_RANKS: Ranks = [

@@ -103,3 +103,23 @@ test('the activity column can be chosen', async () => {
   expect((await load(text, { activityColumn: 'x' })).activityColumn).toBe('x');
   await expect(load(text, { activityColumn: 'y' })).rejects.toThrow('Unknown activity column "y"');
 });
+
+test('a row that is one field too long is never taken in silence, even if its last cell is empty', async () => {
+  const remarks = await load('smiles,name,IC50,note\nCCO,a,10,\nCCN,b,1,500,\nCCC,c,30,\n');
+  expect(remarks).toMatchObject({
+    ids: ['a', 'c'],
+    rejected: [{ fault: expect.stringContaining('5 fields where 4') }],
+  });
+  const stray = await load('smiles,name,IC50\nCCO,a,10\nCCN,b,20,\nCCC,c,30\n');
+  expect(stray).toMatchObject({ cells: { IC50: ['10', '20', '30'] }, warnings: [expect.stringContaining('line 3')] });
+});
+
+test('batches and wells that look like numbers stay as they were written', async () => {
+  const { cells } = await load('smiles,id,Batch,Well,pKi\nCCO,a,1.10,1E10,1.10\nCCN,b,1.1,2E03,1E1\n');
+  expect(cells).toEqual({ Batch: ['1.10', '1.1'], Well: ['1E10', '2E03'], pKi: ['1.1', '10'] });
+});
+
+test('a title that every record shares is no id', async () => {
+  const sdf = ['x1', 'x2'].map((id) => `${molblock('CCO', 'Structure')}> <Compound ID>\n${id}\n\n$$$$\n`).join('');
+  expect((await load(sdf)).ids).toEqual(['x1', 'x2']);
+});

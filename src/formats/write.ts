@@ -54,6 +54,8 @@ export interface Part {
   /** Without an extension. */
   readonly name: string;
   readonly size: number;
+  /** The indices of fields that have qualifiers in other files only, and so are numbers in this one. */
+  readonly unqualified?: readonly number[];
 }
 
 export interface Plan extends Heading {

@@ -29,8 +29,8 @@ export interface Sheet {
   readonly sort?: Sort;
   readonly filters: readonly Filter[];
   readonly selection: Selection;
-  /** The address that it was opened from, and how many steps the space had then. */
-  readonly hosted?: { readonly url: string; readonly steps: number };
+  /** The address that it was opened from, its place among that file's spaces, and how many steps it had then. */
+  readonly hosted?: { readonly url: string; readonly index: number; readonly steps: number };
 }
 
 /** Where the user's eye is. It is saved with a sheet, but moving it is no step of undo. */

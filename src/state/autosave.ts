@@ -2,8 +2,9 @@
 
 import { shallow } from 'zustand/shallow';
 import { messageOf } from '../model/errors.ts';
+import type { Sheet } from '../model/sheet.ts';
 import type { Source } from '../model/space.ts';
-import { notify } from './notices.ts';
+import { dismissTopic, notify } from './notices.ts';
 import { currentMap } from './picture.ts';
 import { currentWorkspace } from './spaces.ts';
 import { getState, mapJob, setState, useStore, type State } from './store.ts';
@@ -12,9 +13,11 @@ import { getState, mapJob, setState, useStore, type State } from './store.ts';
 const DELAY = 200;
 /** A new load of more molecules waits for its map, which needs the cores and the memory first. */
 const LARGE = 20_000;
+const TOPIC = 'autosave';
 const OFF_KEY = 'molscape-autosave-off';
 
 const savedSources = new WeakSet<Source>();
+let savedIds: number[] = [];
 let slotId: string | undefined;
 /** What the slot holds, or last failed to take. */
 let attempted: unknown[] = [];
@@ -23,6 +26,8 @@ let queue = Promise.resolve();
 let failed = false;
 
 function savable(state: State) {
+  // What takes the place of a saved space cannot wait, or the slot would hold neither.
+  if (savedIds.some((id) => !state.work.sheets.some(({ space }) => space.id === id))) return state.work.sheets;
   return state.work.sheets.filter(({ space }) => {
     const isMapping = !currentMap(space) && mapJob(state, space.id);
     return !(isMapping && space.size > LARGE && !savedSources.has(space.molecules.source));
@@ -51,6 +56,11 @@ function onChange(state: State): void {
   );
 }
 
+function noteSaved(sheets: readonly Sheet[]): void {
+  savedIds = sheets.map(({ space }) => space.id);
+  for (const { space } of sheets) savedSources.add(space.molecules.source);
+}
+
 async function save(): Promise<void> {
   const state = getState();
   if (slotId === undefined || state.autosave === 'off' || (isCurrent(state) && !failed)) return;
@@ -61,7 +71,8 @@ async function save(): Promise<void> {
     await (sheets.length === 0
       ? eraseSlot(slotId)
       : saveSlot(slotId, workspace, { signal: new AbortController().signal, report() {} }));
-    for (const { space } of sheets) savedSources.add(space.molecules.source);
+    noteSaved(sheets);
+    if (failed) dismissTopic(TOPIC);
     failed = false;
   } catch (error) {
     const isFull = error instanceof Error && error.name === 'QuotaExceededError';
@@ -69,7 +80,7 @@ async function save(): Promise<void> {
       ? 'The disk, or the part of it that the browser allows, is full.'
       : `The browser refused: ${messageOf(error)}`;
     const message = `${cause} Your work is still open, and the last autosave is unharmed. Save a workspace file, or make room under Stored work.`;
-    if (!failed) notify({ kind: 'error', title: 'Autosave failed', message });
+    if (!failed) notify({ kind: 'error', topic: TOPIC, title: 'Autosave failed', message });
     failed = true;
   }
   attempted = snapshot(state);
@@ -84,12 +95,12 @@ export function saveNow(): Promise<void> {
 }
 
 /** Call it once the slot is claimed and its contents are on the page, or they would be overwritten. */
-export function startAutosave(id: string, restored: readonly Source[]): void {
+export function startAutosave(id: string, restored: readonly Sheet[]): void {
   slotId = id;
-  for (const source of restored) savedSources.add(source);
-  // Never equal to a snapshot, so that closing a restored space at once still empties the slot.
-  attempted = restored.length > 0 ? [id] : [];
-  setStatus(localStorage.getItem(OFF_KEY) ? 'off' : 'saved');
+  noteSaved(restored);
+  if (restored.length === getState().work.sheets.length) attempted = snapshot(getState());
+  setStatus(isSwitchedOff() ? 'off' : 'saved');
+  window.addEventListener('storage', ({ key }) => key === OFF_KEY && void follow(!isSwitchedOff()));
   useStore.subscribe(onChange);
   document.addEventListener('visibilitychange', () => void saveNow());
   onChange(getState());
@@ -99,10 +110,18 @@ export function ownSlotId(): string | undefined {
   return slotId;
 }
 
-/** Switching it off also erases this tab's copy. */
-export async function switchAutosave(on: boolean): Promise<void> {
+export function isSwitchedOff(): boolean {
+  return localStorage.getItem(OFF_KEY) !== null;
+}
+
+/** For every tab. Switching it off also erases the copies of the tabs that are open. */
+export function switchAutosave(on: boolean): Promise<void> {
   if (on) localStorage.removeItem(OFF_KEY);
   else localStorage.setItem(OFF_KEY, 'yes');
+  return follow(on);
+}
+
+async function follow(on: boolean): Promise<void> {
   setStatus(on ? 'saving' : 'off');
   await saveNow();
   if (on || slotId === undefined) return;

@@ -2,7 +2,6 @@
 
 import { nameOf } from '../api/opening.ts';
 import type { Share } from '../api/sharing.ts';
-import { messageOf } from '../model/errors.ts';
 import type { Sheet } from '../model/sheet.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { commit, onSheet } from './history.ts';
@@ -35,14 +34,19 @@ async function followLink(address: URL): Promise<void> {
     const named = address.searchParams.get('open');
     const url = named === null ? undefined : webAddress(named);
     const share = address.hash.startsWith(SHARE) ? await decodeShare(address.hash.slice(SHARE.length)) : undefined;
-    if (url && history.state === OURS && getState().work.sheets.some(({ hosted }) => hosted?.url === url.href)) return;
+    const isBack = getState().work.sheets.some(({ hosted, space }) =>
+      url ? hosted?.url === url.href : space.name === share?.name,
+    );
+    if (history.state === OURS && isBack) return;
+    history.replaceState(OURS, '');
     const accept = () => openLink(url, share).catch(showError('Could not open the link'));
     if (url && url.origin !== location.origin) setState({ asking: { url, accept } });
     else await accept();
   } catch (error) {
     showError('Could not open the link')(error);
   } finally {
-    void updateAddress();
+    // After a failure the link stays, so that a reload tries it again.
+    if (getState().work.sheets.length > 0) void updateAddress();
   }
 }
 
@@ -74,23 +78,20 @@ async function openLink(url: URL | undefined, share: Share | undefined): Promise
   if (space && currentMap(space) && JSON.stringify(requestOf(space)) !== JSON.stringify(request))
     await mapSpace(space, request, {});
   if (!(space = current())) return;
-  try {
-    const { gaze, ...view } = sharedView(space, share);
-    setGaze(space, gaze);
-    commit(
-      'take the link’s view',
-      onSheet(id, () => view),
-    );
-  } catch (error) {
-    notify({
-      kind: 'warning',
-      title: 'The link’s view does not fit its file',
-      message: `The file may have changed. ${messageOf(error)}`,
-    });
-  }
+  const {
+    view: { gaze, ...view },
+    losses,
+  } = sharedView(space, share);
+  setGaze(space, gaze);
+  commit(
+    'take the link’s view',
+    onSheet(id, () => view),
+  );
+  if (losses.length > 0)
+    notify({ kind: 'warning', title: 'Part of the link’s view does not fit', message: losses.join('\n') });
 }
 
-/** Marks an address that this tab wrote, which a reload must not take for a new link. */
+/** Marks an address that this tab wrote or followed, which a reload must not take for a new link. */
 const OURS = 'molscape';
 let addressTurn = 0;
 

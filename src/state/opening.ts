@@ -5,6 +5,7 @@ import type { ImportOptions } from '../model/records.ts';
 import { carriedOver, type Sheet, type Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { breathe, quietly, type Task } from '../model/task.ts';
+import { textCount } from '../model/texts.ts';
 import { runJob } from './jobs.ts';
 import { offerJoin } from './join.ts';
 import { requestOf } from './maps.ts';
@@ -89,7 +90,13 @@ export async function correctRecord(sheet: Sheet, correction: Correction): Promi
   const { space } = sheet;
   const label = `correct record ${correction.record}`;
   await runJob({ label: space.name }, async ({ signal }) => {
-    const corrected = carriedOver(sheet, await correct(space, correction, signal));
-    list({ sheets: [corrected], active: 0 }, { label, replacing: space.id, request: requestOf(space) });
+    const corrected = await correct(space, correction, signal);
+    // The new molecule is the last of its source.
+    const added = corrected.molecules.rows.indexOf(textCount(space.molecules.source.smiles));
+    const selection = sheet.selection.map((row) => (row < added ? row : row + 1));
+    list(
+      { sheets: [{ ...carriedOver(sheet, corrected), selection }], active: 0 },
+      { label, replacing: space.id, request: requestOf(space) },
+    );
   });
 }

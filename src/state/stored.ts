@@ -3,9 +3,9 @@
 import { save } from '../api/opening.ts';
 import type { Slot } from '../api/workspace.ts';
 import { isCancellation, messageOf } from '../model/errors.ts';
-import type { Source } from '../model/space.ts';
+import type { Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';
-import { ownSlotId, saveNow, startAutosave } from './autosave.ts';
+import { isSwitchedOff, ownSlotId, saveNow, startAutosave } from './autosave.ts';
 import { runJob } from './jobs.ts';
 import { notify } from './notices.ts';
 import { show } from './opening.ts';
@@ -29,7 +29,7 @@ async function adopt(
   slots: readonly Slot[],
   ownId: string | null,
   task: Task,
-): Promise<[string, Source[]] | undefined> {
+): Promise<[string, Workspace['sheets']] | undefined> {
   const { claimSlot, listSlots, restoreSlot } = await storage();
   for (const { id } of slots) {
     const release = await claimSlot(id, id === ownId ? PATIENCE : 0);
@@ -39,7 +39,7 @@ async function adopt(
       const slot = (await listSlots()).find((each) => each.id === id);
       const workspace = slot && (await restoreSlot(slot, task));
       if (workspace) list(workspace, { inBackground: true });
-      return [id, workspace?.sheets.map(({ space }) => space.molecules.source) ?? []];
+      return [id, workspace?.sheets ?? []];
     } catch (error) {
       release();
       if (isCancellation(error)) return undefined;
@@ -59,7 +59,7 @@ export async function resume(byLink: boolean): Promise<void> {
     const { claimSlot, listSlots, slotsInUse } = await storage();
     const ownId = sessionStorage.getItem(OWN_KEY);
     const slots = await listSlots();
-    const wanted = [...slots.filter(({ id }) => id === ownId), ...(byLink || ownId ? [] : slots)];
+    const wanted = [...slots.filter(({ id }) => id === ownId), ...(byLink || ownId || isSwitchedOff() ? [] : slots)];
     const adopted =
       wanted.length > 0 &&
       (await runJob({ label: 'Your last work' }, (task) => adopt(wanted, ownId, task)).catch(() => undefined));
@@ -73,6 +73,9 @@ export async function resume(byLink: boolean): Promise<void> {
       const message =
         'That tab keeps its work. What you open here is autosaved apart from it, so neither overwrites the other.';
       notify({ kind: 'warning', topic: 'opening', title: 'Molscape is open in another tab', message });
+    } else if (adopted && !ownId && slots.length > 1) {
+      const message = 'Your latest work is back. What other tabs held is under Stored work, at the bottom right.';
+      notify({ kind: 'warning', topic: 'opening', title: 'There is more stored work', message });
     }
   } catch {
     // No database, or no locks: a private window, blocked site data, or plain HTTP. The status bar says so.
@@ -95,11 +98,13 @@ async function withSlot({ id }: Slot, job: () => Promise<void>): Promise<void> {
   await job().finally(release);
 }
 
-/** Moves the work into this tab. Its old copy goes only once the new one is safe. */
+/** Moves the work into this tab. Its old copy goes once the new one is safe, so this is no step that undo could take back. */
 export function openStored(slot: Slot): Promise<void> {
   return withSlot(slot, async () => {
     const { restoreSlot, eraseSlot } = await storage();
-    const opened = await show('stored work', (task) => restoreSlot(slot, task)).catch(() => undefined);
+    const opened = await show('stored work', (task) => restoreSlot(slot, task), {}, { label: undefined }).catch(
+      () => undefined,
+    );
     await saveNow();
     if (opened && getState().autosave === 'saved') await eraseSlot(slot.id);
   });

@@ -3,6 +3,8 @@
 
 import * as v from 'valibot';
 import { cellText, textColumn, type Column } from '../model/column.ts';
+import type { Molecules } from '../model/space.ts';
+import { memoize } from '../model/statistics.ts';
 import { orDamaged, parseVersioned } from './versions.ts';
 import { count, viewSchema } from './view.ts';
 
@@ -22,10 +24,11 @@ const column = v.variant('kind', [
 
 const schema = v.object({
   version: v.literal(VERSION),
-  /** The space: in a hosted workspace, the one to show. */
   name: v.string(),
   /** For a hosted data file: how to read it. */
   options: v.optional(v.record(v.string(), v.union([v.string(), v.boolean()]))),
+  /** For a hosted file: which of its spaces, and the `checksumOf` that space when the link was made. */
+  hosted: v.optional(v.object({ index: count, checksum: count })),
   /** A set that travels in the link. The first column holds the ids. */
   data: v.optional(
     v.pipe(
@@ -63,6 +66,17 @@ export function decodeShare(text: string): Promise<Share> {
     return parseVersioned('link', VERSION, schema, json);
   });
 }
+
+/** FNV-1a over the SMILES in row order. It tells whether row numbers still mean the same molecules. */
+export const checksumOf = memoize(({ source, rows }: Molecules): number => {
+  const { bytes, offsets } = source.smiles;
+  let hash = 0x811c9dc5;
+  for (const row of rows) {
+    for (let at = offsets[row]; at < offsets[row + 1]; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    hash = Math.imul(hash, 0x01000193);
+  }
+  return hash >>> 0;
+});
 
 export function toLinkColumn(source: Column): LinkColumn {
   const { name } = source;

@@ -49,7 +49,7 @@ const space = v.object({
     v.readonly(),
   ),
   view: viewSchema,
-  hosted: v.optional(v.object({ url: v.string(), steps: count })),
+  hosted: v.optional(v.object({ url: v.string(), index: count, steps: count })),
 });
 
 const schema = v.object({

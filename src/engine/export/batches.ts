@@ -1,14 +1,17 @@
-import type { Batch, Cells, ExportFormat, Field } from '../../formats/write.ts';
+import type { Batch, Cells, ExportFormat, Field, Part } from '../../formats/write.ts';
 import { batchesOf, gather } from '../../model/arrays.ts';
 import { cellText, type Column, type TextColumn } from '../../model/column.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
-import { computeEach } from '../chemistry.ts';
+import { computeEach, type Rescue } from '../chemistry.ts';
+import { computePool, runRdkit } from '../pools.ts';
 
 export interface Table {
   readonly molecules: Molecules;
   readonly ids: TextColumn;
   readonly columns: readonly Column[];
+  /** One for each column. */
+  readonly fields: readonly Field[];
 }
 
 const STAGE = 'Exporting';
@@ -17,8 +20,19 @@ const BATCH = { rows: 2000, cells: 20_000 };
 /** Rows whose molblocks are held at once: some 30 MB. */
 const WINDOW = 10_000;
 
-function kindOf(column: Column): Field['kind'] {
-  return column.kind === 'number' && column.qualifiers ? 'text' : column.kind;
+function isQualified(column: Column, rows: Uint32Array): boolean {
+  const qualifiers = column.kind === 'number' ? column.qualifiers : undefined;
+  return qualifiers !== undefined && rows.some((row) => qualifiers[row] > 0);
+}
+
+/** `order` is the rows of all the parts, one after another. */
+export function withUnqualified(parts: readonly Part[], order: Uint32Array, columns: readonly Column[]): Part[] {
+  const qualified = [...columns.keys()].filter((at) => isQualified(columns[at], order));
+  let end = 0;
+  return parts.map((part) => {
+    const rows = order.subarray(end, (end += part.size));
+    return { ...part, unqualified: qualified.filter((at) => !isQualified(columns[at], rows)) };
+  });
 }
 
 function isEmpty(column: Column, rows: Uint32Array): boolean {
@@ -30,7 +44,11 @@ export async function fieldsOf(columns: readonly Column[], rows: Uint32Array, si
   const fields: Field[] = [];
   for (const column of columns) {
     await breathe(signal);
-    fields.push({ name: column.name, kind: kindOf(column), isEmpty: isEmpty(column, rows) });
+    fields.push({
+      name: column.name,
+      kind: isQualified(column, rows) ? 'text' : column.kind,
+      isEmpty: isEmpty(column, rows),
+    });
   }
   return fields;
 }
@@ -39,16 +57,26 @@ function textsOf(column: Column, rows: Uint32Array): string[] {
   return Array.from(rows, (row) => cellText(column, row));
 }
 
-function cellsOf(column: Column, rows: Uint32Array): Cells {
-  return column.kind === 'text' || kindOf(column) === 'text' ? textsOf(column, rows) : gather(column.values, rows);
+function cellsOf(column: Column, { kind }: Field, rows: Uint32Array): Cells {
+  return column.kind === 'text' || kind === 'text' ? textsOf(column, rows) : gather(column.values, rows);
 }
+
+const undrawn: Rescue<string> = (structure, signal) =>
+  runRdkit(computePool, [structure], (remote, one) => remote.undrawnMolblocks(one), signal);
 
 /** Fetched in the source's order, since molblocks are stored in compressed runs and a sorted list jumps among them. */
 async function molblocksOf(molecules: Molecules, rows: Uint32Array, task: Task, advance: (count: number) => void) {
   const ordered = rows.toSorted((a, b) => molecules.rows[a] - molecules.rows[b]);
   const molblocks = new Map<number, string>();
   let at = 0;
-  for await (const batch of computeEach(molecules, ordered, (remote, some) => remote.molblocks(some), STAGE, task)) {
+  for await (const batch of computeEach(
+    molecules,
+    ordered,
+    (remote, some) => remote.molblocks(some),
+    STAGE,
+    task,
+    undrawn,
+  )) {
     for (const molblock of batch) molblocks.set(ordered[at++], molblock);
     advance(batch.length);
   }
@@ -58,7 +86,7 @@ async function molblocksOf(molecules: Molecules, rows: Uint32Array, task: Task, 
 /** The rows in the given order. Structures go out as they came, where the format allows. */
 export async function* batchesFor(
   format: ExportFormat,
-  { molecules, ids, columns }: Table,
+  { molecules, ids, columns, fields }: Table,
   rows: Uint32Array,
   task: Task,
 ): AsyncGenerator<Batch> {
@@ -74,7 +102,7 @@ export async function* batchesFor(
       yield {
         structures: Array.from(batch, (row) => molblocks?.get(row) ?? smilesAt(molecules, row)),
         ids: textsOf(ids, batch),
-        values: columns.map((column) => cellsOf(column, batch)),
+        values: columns.map((column, at) => cellsOf(column, fields[at], batch)),
       };
     }
   }

@@ -6,7 +6,7 @@ import { allColumns, columnOf, originalsOf, type Space } from '../../model/space
 import type { Task } from '../../model/task.ts';
 import { withThread } from '../thread.ts';
 import type { ExportHost, ExportWorker } from '../workers/export-worker.ts';
-import { batchesFor, fieldsOf } from './batches.ts';
+import { batchesFor, fieldsOf, withUnqualified } from './batches.ts';
 import { divideRows } from './parts.ts';
 
 export { exportFormats, type ExportFormat } from '../../formats/write.ts';
@@ -56,16 +56,17 @@ export async function exportRows(
   const columns = chosenColumns(space, format, names);
   const column = splitBy === undefined ? undefined : columnOf(space, splitBy);
   const divided = column || chunkSize ? await divideRows(rows, { column, chunkSize }, task.signal) : undefined;
+  const fields = await fieldsOf(columns, rows, task.signal);
   const plan: Plan = {
     format: format.id,
     gzip,
     idName: space.ids.name,
-    fields: await fieldsOf(columns, rows, task.signal),
+    fields,
     size: rows.length,
-    parts: divided?.parts,
+    parts: divided && withUnqualified(divided.parts, divided.order, columns),
   };
   const molecules = original ? originalsOf(space.molecules) : space.molecules;
-  const batches = batchesFor(format, { molecules, ids: space.ids, columns }, divided?.order ?? rows, task);
+  const batches = batchesFor(format, { molecules, ids: space.ids, columns, fields }, divided?.order ?? rows, task);
   const type = divided ? 'application/zip' : gzip ? 'application/gzip' : format.mime;
   return new Blob(await writeInWorker(plan, batches, task.signal), { type });
 }

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { depict, type DepictionOptions } from '../../chem/depiction.ts';
-import { canonicalSmiles, isMolblock, toMolblock } from '../../chem/notations.ts';
+import { drawnMolblock, undrawnMolblock } from '../../chem/molblock.ts';
+import { canonicalSmiles, isMolblock } from '../../chem/notations.ts';
 import { Toolkit, type Molecule } from '../../chem/toolkit.ts';
 import { searchShards } from '../../kernels/bit-columns.ts';
 import { principalAxes } from '../../kernels/pca.ts';
@@ -33,7 +34,8 @@ const worker = {
   smiles: (structures: string[]) => each(structures, canonicalSmiles),
   /** A molblock stays as it came, with its coordinates and hydrogens. */
   molblocks: (structures: string[]) =>
-    structures.flatMap((structure) => (isMolblock(structure) ? [{ value: structure }] : each([structure], toMolblock))),
+    structures.map((structure) => (isMolblock(structure) ? { value: structure } : drawnMolblock(toolkit, structure))),
+  undrawnMolblocks: (structures: string[]) => each(structures, undrawnMolblock),
   pictures: (structures: string[], options: DepictionOptions) =>
     each(structures, (molecule) => depict(molecule, options)),
   principalAxes: (fingerprints: Fingerprints) => principalAxes(fingerprints),

@@ -18,6 +18,8 @@ export interface Layout extends Columns, Structures {
   /** The index of the first line that may be a record. */
   readonly firstLine: number;
   readonly usualWidth: number;
+  /** Whether the last column is empty in most rows, as a column of remarks is. */
+  readonly endsEmpty: boolean;
 }
 
 function reportHeader({ row, isDoubtful }: Header, lines: readonly string[], { rows }: Dialect, warnings: Warnings) {
@@ -63,5 +65,6 @@ export async function findLayout(
     nameAt,
     ...(await findStructures({ lines, names, rows, isList }, context, weigh)),
     usualWidth: usualWidth(body),
+    endsEmpty: body.filter((cells) => !cells[names.length - 1]).length >= body.length / 2,
   };
 }

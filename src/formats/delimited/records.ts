@@ -57,6 +57,11 @@ function isComment(line: string, cells: readonly string[], { structureAt, names 
   return cells.length !== names.length && (/^\s*#+\s/.test(line) || !cells.some(looksLikeSmiles));
 }
 
+/** An extra field that is empty may be a stray delimiter, or an empty last cell that an unquoted value pushed out. */
+function hasSpareField(cells: readonly string[], { names, nameAt, usualWidth }: Layout): boolean {
+  return nameAt === undefined && cells.length > Math.max(names.length, usualWidth);
+}
+
 function rowFault(cells: readonly string[], layout: Layout): string | undefined {
   const { names, nameAt, structureAt, delimiter, usualWidth } = layout;
   if (delimiter === ' ' && structureAt >= 0) {
@@ -65,11 +70,13 @@ function rowFault(cells: readonly string[], layout: Layout): string | undefined 
     const isBroken = isOdd && looksLikeSmiles(smiles) && looksLikeContinuation(next);
     if (isBroken) return `The SMILES seems to go on after a space, with ${quoted(next)}.`;
   }
-  if (nameAt !== undefined || filledWidth(cells) <= names.length) return undefined;
+  const isShifted = hasSpareField(cells, layout) && layout.endsEmpty && cells[names.length - 1] !== '';
+  const width = isShifted ? cells.length : filledWidth(cells);
+  if (nameAt !== undefined || width <= names.length) return undefined;
   // BindingDB repeats its last columns for each further chain of the target, without naming them.
   if (names.some((name) => name.startsWith('Number of Protein Chains'))) return undefined;
   return (
-    `The row has ${filledWidth(cells)} fields where ${names.length} are expected, so its values may be in the wrong ` +
+    `The row has ${width} fields where ${names.length} are expected, so its values may be in the wrong ` +
     `columns. Put quotes around a value that has a ${DELIMITER_NAMES[delimiter]} in it.`
   );
 }
@@ -95,6 +102,9 @@ function readRecord(input: Lines, row: Row, layout: Layout, sheet: Sheet): Sourc
   const isRecord = layout.structureAt < 0 || looksLikeStructure(record.structure);
   if (hasHeader && !fault && row.cells.length < names.length && isRecord) {
     doubt(input, warnings, 'The last columns were left empty where a row has fewer fields than the header');
+  }
+  if (!fault && hasSpareField(row.cells, layout) && filledWidth(row.cells) <= names.length) {
+    doubt(input, warnings, 'Values may be in the wrong columns where a row has more fields than the others');
   }
   sheet.addRow(hasHeader ? cells.map(unguardFormula) : cells);
   return fault ? { ...record, fault } : record;

@@ -10,11 +10,11 @@ function isDecimal({ converted_type: converted, logical_type: logical }: SchemaE
   return converted === 'DECIMAL' || logical?.type === 'DECIMAL';
 }
 
-/** hyparquet rounds decimals to doubles, which would change an id of 20 digits. Unmarked, they come as stored. */
-export function withRawDecimals(metadata: FileMetaData, fields: readonly SchemaElement[]): FileMetaData {
-  const decimals = new Set(fields.filter(isDecimal));
+/** hyparquet rounds decimals to doubles, which would change an id of 20 digits, and refuses intervals. Unmarked, both come as stored. */
+export function withRawValues(metadata: FileMetaData, fields: readonly SchemaElement[]): FileMetaData {
+  const raw = new Set(fields.filter((field) => isDecimal(field) || field.converted_type === 'INTERVAL'));
   const unmarked = { converted_type: undefined, logical_type: undefined };
-  return { ...metadata, schema: metadata.schema.map((each) => (decimals.has(each) ? { ...each, ...unmarked } : each)) };
+  return { ...metadata, schema: metadata.schema.map((each) => (raw.has(each) ? { ...each, ...unmarked } : each)) };
 }
 
 /** Text where a number would lose digits. */
@@ -57,14 +57,29 @@ function nestedText(value: unknown): string {
   });
 }
 
+/** For a time of day, and nothing for any other type. */
+function ticksPerSecond({ converted_type: converted, logical_type: logical }: SchemaElement): number | undefined {
+  if (logical?.type === 'TIME') return { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 }[logical.unit];
+  return converted === 'TIME_MILLIS' ? 1e3 : converted === 'TIME_MICROS' ? 1e6 : undefined;
+}
+
+/** Months, days and milliseconds, as an ISO 8601 duration. */
+function intervalText(bytes: Uint8Array): string {
+  const [months, days, milliseconds] = new Uint32Array(bytes.slice().buffer);
+  return `P${months}M${days}DT${milliseconds / 1000}S`;
+}
+
 /** Turns the values of one column into cells. */
 export function cellReader(field: SchemaElement, warnings: Warnings): (value: unknown) => Cell {
   const scale = field.logical_type?.type === 'DECIMAL' ? field.logical_type.scale : (field.scale ?? 0);
   const hasDecimals = isDecimal(field);
+  const ticks = ticksPerSecond(field);
   return (value) => {
     if (value === null || value === undefined) return '';
     if (typeof value === 'string') return value;
     if (hasDecimals) return decimalCell(value as Uint8Array | bigint | number, scale);
+    if (ticks) return new Date((1000 * Number(value)) / ticks).toISOString().slice(11, 23).replace('.000', '');
+    if (field.converted_type === 'INTERVAL') return intervalText(value as Uint8Array);
     if (typeof value === 'bigint') return integerCell(value);
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? '' : value;
     if (value instanceof Uint8Array) return bytesText(value);

@@ -77,3 +77,22 @@ test('a file without structures or without its end says so', async () => {
   await expect(load(parquet([{ name: 'x', data: [1] }]))).rejects.toMatchObject({ name: 'NoStructures' });
   await expect(load(parquet([SMILES]).subarray(0, -9))).rejects.toThrow('incomplete');
 });
+
+test('times of day and intervals are text', async () => {
+  const schema = [
+    { name: 'root', num_children: 3 },
+    { name: 'smiles', type: 'BYTE_ARRAY', converted_type: 'UTF8', repetition_type: 'REQUIRED' },
+    { name: 'at', type: 'INT64', converted_type: 'TIME_MICROS', repetition_type: 'REQUIRED' },
+    {
+      name: 'for',
+      type: 'FIXED_LEN_BYTE_ARRAY',
+      type_length: 12,
+      converted_type: 'INTERVAL',
+      repetition_type: 'REQUIRED',
+    },
+  ];
+  const interval = new Uint8Array(Uint32Array.of(0, 3, 1500).buffer);
+  const columnData = [SMILES, { name: 'at', data: [36_672_000_000n, 0n] }, { name: 'for', data: [interval, interval] }];
+  const { cells } = await load(new Uint8Array(parquetWriteBuffer({ columnData, schema })));
+  expect(cells).toEqual({ at: ['10:11:12', '00:00:00'], for: ['P0M3DT1.5S', 'P0M3DT1.5S'] });
+});

@@ -9,7 +9,7 @@ import { checkColumnCount, checkExpansion, OverLimit } from '../limits.ts';
 import type { Context, Source } from '../source.ts';
 import { SAMPLE_LINES } from '../text/lines.ts';
 import { openGrid, peek, type GridRow } from './grid.ts';
-import { cellReader, withRawDecimals } from './parquet-values.ts';
+import { cellReader, withRawValues } from './parquet-values.ts';
 
 /** A group is unpacked whole, and runs of one value take next to no bytes in the file. */
 const MOST_CELLS_IN_GROUP = 200_000_000;
@@ -61,7 +61,7 @@ export async function openParquet(content: Content, context: Context): Promise<S
   const fields = parquetSchema(stored).children.map(({ element }) => element);
   checkSize(stored, fields.length, content);
   if (stored.num_rows === 0n) throw new Error(`"${fileName}" has no records. Open a file with at least one row.`);
-  const metadata = withRawDecimals(stored, fields);
+  const metadata = withRawValues(stored, fields);
   const headings = fields.map(({ name }) => (PANDAS_INDEX.test(name) ? 'index' : name.trim()));
   const names = completeNames(fields.length, headings);
   const readers = fields.map((field) => cellReader(field, warnings));

@@ -119,3 +119,9 @@ test('a changed byte is an error, not another number', async () => {
   bytes.write('6', bytes.indexOf('<v>5.5') + 3);
   await expect(load(bytes)).rejects.toThrow('damaged');
 });
+
+test('a sheet of notes or of a few solvents does not win over the data', async () => {
+  const rows = Array.from({ length: 12 }, (_, i) => [`c1ccccc1${'C'.repeat(i + 1)}`]);
+  const sheets = { Notes: [['Read me'], ['NO']], Solvent: [['smiles'], ['CS(C)=O']], Data: [['smiles'], ...rows] };
+  expect((await load(workbook(sheets))).sheet).toBe('Data');
+});

@@ -4,6 +4,7 @@ import { read, type WorkBook } from '@e965/xlsx';
 import { isCancellation, unknownName } from '../../model/errors.ts';
 import type { Input } from '../bytes/input.ts';
 import { completeNames } from '../delimited/columns.ts';
+import { structureRank } from '../column-names.ts';
 import { findLayout } from '../delimited/layout.ts';
 import { firstOfBest, weighColumns, weigher } from '../delimited/sample.ts';
 import { OverLimit } from '../limits.ts';
@@ -50,21 +51,26 @@ async function layOut(rows: readonly Cell[][], context: Context) {
   };
   const lines = sample.map((cells) => cells.join('\t'));
   const layout = await findLayout(lines, dialect, context, weigh);
-  return { layout, hasStructures: !weigh || evidence[layout.structureAt]?.count > 0 };
+  // A word such as `NO` is a SMILES only by chance, unless it stands under a header.
+  const { count, isWeak } = evidence[layout.structureAt] ?? { count: 0, isWeak: false };
+  return { layout, weight: isWeak && structureRank(layout.names[layout.structureAt]) === 0 ? 0 : count };
 }
+
+/** A sheet of notes or of solvents may hold a few structures too. It is passed over if another has this many times more. */
+const FAR_MORE = 5;
 
 /** The first sheet with structures, else the first that was meant to have some, else simply the first. */
 async function likeliestSheet(sheets: ReadonlyMap<string, Cell[][]>, context: Context): Promise<string> {
-  let meant: string | undefined;
+  const weights = new Map<string, number>();
   for (const [name, rows] of sheets) {
     try {
-      if ((await layOut(rows, { ...context, warnings: new Warnings() })).hasStructures) return name;
-      meant ??= name;
+      weights.set(name, (await layOut(rows, { ...context, warnings: new Warnings() })).weight);
     } catch (error) {
       if (isCancellation(error)) throw error;
     }
   }
-  return meant ?? [...sheets.keys()][0];
+  const most = Math.max(...weights.values());
+  return [...weights].find(([, weight]) => FAR_MORE * weight >= most)?.[0] ?? [...sheets.keys()][0];
 }
 
 /** `parts` are the files inside the workbook, if it is a zip. */

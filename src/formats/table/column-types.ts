@@ -1,5 +1,5 @@
 import { textColumn, type Column, type NumberColumn } from '../../model/column.ts';
-import { idRank } from '../column-names.ts';
+import { idRank, isLabelName } from '../column-names.ts';
 import { quoted, type Warnings } from '../warnings.ts';
 import { parseCell, parseLoneNumber } from './cell.ts';
 import { parseDate } from './dates.ts';
@@ -98,8 +98,15 @@ function areCodes(cells: readonly string[]): boolean {
   return cells.some(isCode) && cells.every((cell) => isInteger(cell) || isMissingValue(cell));
 }
 
+/** Batch `1.10` is not batch `1.1`, and well `1E10` is not ten billion. */
+function areLabels(name: string, cells: readonly string[]): boolean {
+  return (
+    isLabelName(name) && cells.some((cell) => isNumber(cell) && String(Number(cell)) !== cell && !cell.endsWith('.0'))
+  );
+}
+
 function readColumn(name: string, cells: readonly string[], warnings: Warnings): Column | Readings {
-  if (areCodes(cells)) return asText(name, cells);
+  if (areCodes(cells) || areLabels(name, cells)) return asText(name, cells);
   const column = readNumbers(name, cells) ?? readDates(name, cells, warnings);
   if (column?.kind === 'readings' && /\bdate\b/i.test(name) && SERIAL_DATE.test(cells.find(Boolean) ?? '')) {
     warnings.add(

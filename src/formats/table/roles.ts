@@ -42,10 +42,11 @@ export function guessIdColumn(sheet: Sheet, loaded: Uint32Array): string | undef
   if (names[0] === 'smiles' && about.structureColumn === 'smiles' && OWN_ID_NAME.test(names[1])) return names[1];
   const step = Math.ceil(loaded.length / SAMPLE_ROWS);
   const rows = loaded.filter((_, i) => i % step === 0);
-  const titles = about.naming === 'fields' ? sheet.cells(sheet.titleName, rows).filter(Boolean).length : 0;
-  if (titles > rows.length / 2) return sheet.titleName;
+  const titles = about.naming === 'fields' ? sheet.cells(sheet.titleName, rows).filter(Boolean) : [];
+  // Some programs give every record the same title.
+  if (titles.length > rows.length / 2 && (rows.length === 1 || new Set(titles).size > 1)) return sheet.titleName;
   const candidates = names.filter((name) => name !== about.structureColumn);
-  return best(candidates, (name) => idScore(sheet, name, rows)) ?? (titles > 0 ? sheet.titleName : undefined);
+  return best(candidates, (name) => idScore(sheet, name, rows)) ?? (titles.length > 0 ? sheet.titleName : undefined);
 }
 
 function activityScore(column: Column): number {

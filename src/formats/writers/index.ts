@@ -1,4 +1,4 @@
-import type { Batch, Part, Plan } from '../write.ts';
+import type { Batch, Cells, Part, Plan } from '../write.ts';
 import { delimitedWriter } from './delimited.ts';
 import { writeSdf } from './sdf.ts';
 import { writeSmi } from './smi.ts';
@@ -37,19 +37,30 @@ function rowTaker(nextBatch: NextBatch): (size: number) => AsyncGenerator<Batch>
   };
 }
 
+async function* withNumbers(batches: AsyncIterable<Batch>, fields: readonly number[]): AsyncGenerator<Batch> {
+  const toNumbers = (cells: Cells) =>
+    Float64Array.from<string | number>(cells, (cell) => (cell === '' ? NaN : Number(cell)));
+  for await (const batch of batches) {
+    yield { ...batch, values: batch.values.map((cells, at) => (fields.includes(at) ? toNumbers(cells) : cells)) };
+  }
+}
+
 /** The bytes of an export: one file, or a zip of the plan's parts. */
 export async function writeExport(plan: Plan, nextBatch: NextBatch): Promise<ReadableStream<Bytes>> {
   const { format, gzip, size, parts } = plan;
   const write = await writerOf(plan);
   const take = rowTaker(nextBatch);
 
-  function file(rows: number): ReadableStream<Bytes> {
-    const stream = streamOf(write(plan, take(rows)));
+  function file({ size: rows, unqualified = [] }: Omit<Part, 'name'>): ReadableStream<Bytes> {
+    const fields = plan.fields.map((field, at) =>
+      unqualified.includes(at) ? { ...field, kind: 'number' as const } : field,
+    );
+    const stream = streamOf(write({ ...plan, fields }, withNumbers(take(rows), unqualified)));
     return gzip ? stream.pipeThrough(new CompressionStream('gzip')) : stream;
   }
   // One at a time, since a stream starts to take rows as soon as it exists.
   function* files(all: readonly Part[]) {
-    for (const part of all) yield [`${part.name}.${format}${gzip ? '.gz' : ''}`, file(part.size)] as const;
+    for (const part of all) yield [`${part.name}.${format}${gzip ? '.gz' : ''}`, file(part)] as const;
   }
-  return parts ? streamOf((await import('./zip.ts')).zip(files(parts))) : file(size);
+  return parts ? streamOf((await import('./zip.ts')).zip(files(parts))) : file({ size });
 }

@@ -47,6 +47,7 @@ export function CorrectionForm({ sheet, index }: { sheet: Sheet; index: number }
         />
         <Structure smiles={drawn} width={200} height={124} />
       </Group>
+      {rejectedCells.length > 1 && <span className="quiet">Check each value against the record above.</span>}
       <SimpleGrid className={classes.cells} cols={3} spacing="xs" verticalSpacing={4}>
         {rejectedCells.slice(0, MOST_FIELDS).map((column) => (
           <TextInput

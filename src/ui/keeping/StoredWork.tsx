@@ -42,7 +42,7 @@ export function StoredWork() {
     <Stack gap="sm">
       <Switch
         label="Autosave"
-        description="Keeps your work in this browser, on this computer, and restores it next time. Switching it off erases this tab’s copy."
+        description="Keeps your work in this browser, on this computer, and restores it next time. Switching it off erases the copies of the open tabs."
         checked={status !== 'off'}
         onChange={() => run(switchAutosave(status === 'off'))}
       />
