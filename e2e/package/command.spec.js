@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -31,13 +31,12 @@ const SOURCES = {
 
 for (const [name, source] of Object.entries(SOURCES)) {
   test(`installed from ${name}, the command serves the app on loopback`, async ({ page }) => {
-    const project = join(scratch, 'project');
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{}');
-    run(`npm install --prefer-offline "${source()}"`, project);
-    expect(run('npx --no -- molscape --help', project)).toContain('--port');
+    const prefix = join(scratch, 'prefix');
+    run(`npm install --global --prefix "${prefix}" --prefer-offline "${source()}"`, scratch);
+    const isWindows = process.platform === 'win32';
+    expect(run(`"${join(prefix, isWindows ? '' : 'bin', 'molscape')}" --help`, scratch)).toContain('--port');
 
-    const command = join(project, 'node_modules/molscape/src/cli/molscape.js');
+    const command = join(prefix, isWindows ? '' : 'lib', 'node_modules/molscape/src/cli/molscape.js');
     const server = spawn(process.execPath, [command, '--port', '0']);
     try {
       const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));

@@ -1,6 +1,7 @@
 // To build a package from a git URL, npm runs `npm install` in a temporary clone. With `--global`, that inner run links
 // the clone into the global folder, so the package is then unpacked through the link and deleted with the clone.
-// This runs after the build, and puts an empty folder in the place of that link.
+// This runs after the build, and puts an empty folder in the place of that link. Dependencies have gone through the
+// link by then, which is why package.json bundles them.
 
 import { lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
