@@ -4,7 +4,7 @@ import { loadSmiles } from '../engine/loading/load.ts';
 import { allRows } from '../model/arrays.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
 import type { ImportOptions } from '../model/records.ts';
-import { workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
+import { settingsFor, workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
 import { columnNames, dataColumns, smilesAt, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
@@ -99,8 +99,6 @@ export function sharedView(space: Space, share: Share): { view: View & Pick<Shee
   const lacking = new Set(
     [color, size, sort, ...filters].flatMap((each) => (each && !names.has(each.column) ? [each.column] : [])),
   );
-  const kept = <T extends { column: string }>(setting?: T) =>
-    setting && lacking.has(setting.column) ? undefined : setting;
   const losses = [...lacking].map((name) => `There is no column "${name}" here, so the settings on it were left out.`);
 
   const sameRows = !share.hosted || share.hosted.checksum === checksumOf(space.molecules);
@@ -109,6 +107,6 @@ export function sharedView(space: Space, share: Share): { view: View & Pick<Shee
   const selection = Uint32Array.from(sameRows ? share.selection : [], (gap) => (row += gap));
   if (selection.length > 0 && row >= space.size) throw new Error(`There is no row ${row}.`);
 
-  const fitting = { color: kept(color), size: kept(size), sort: kept(sort), filters: filters.filter(kept) };
+  const fitting = settingsFor(space, share.view);
   return { view: { ...restoreView(space, sameRows ? { ...fitting, pose, focus } : fitting), selection }, losses };
 }

@@ -2,7 +2,13 @@ import type { Remote } from 'comlink';
 import type { Outcome } from '../chem/toolkit.ts';
 import { DEFAULT_FEATURES, featurizerOf, type Features } from '../methods/features/index.ts';
 import { allRows, batchesOf } from '../model/arrays.ts';
-import { concatFingerprints, packFingerprints, takeFingerprints, type Fingerprints } from '../model/fingerprints.ts';
+import {
+  fingerprintCount,
+  concatFingerprints,
+  packFingerprints,
+  takeFingerprints,
+  type Fingerprints,
+} from '../model/fingerprints.ts';
 import type { Molecules } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
 import { Cache } from './cache.ts';
@@ -78,7 +84,7 @@ export function fingerprintsOf(molecules: Molecules, features: Features, task: T
 
 async function loadedFingerprints({ source, rows }: Molecules, { signal }: Task): Promise<Fingerprints> {
   const { fingerprints } = source;
-  if (rows.length === fingerprints.offsets.length - 1 && rows.every((row, i) => row === i)) return fingerprints;
+  if (rows.length === fingerprintCount(fingerprints) && rows.every((row, i) => row === i)) return fingerprints;
   const parts: Fingerprints[] = [];
   for (const batch of batchesOf(rows, COPY_BATCH)) {
     await breathe(signal);

@@ -1,6 +1,6 @@
+import { countOf } from '../model/wording.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { SourceRecord } from '../model/records.ts';
-import { counted } from './warnings.ts';
 
 /** It ends the load even among several files, where other errors cost only their own file. */
 export class OverLimit extends Error {}
@@ -8,7 +8,7 @@ export class OverLimit extends Error {}
 export function checkColumnCount(fileName: string, count: number): void {
   if (count <= LIMITS.columns) return;
   throw new OverLimit(
-    `"${fileName}" goes past the limit of ${counted(LIMITS.columns, 'column')}. Keep only the columns that you need.`,
+    `"${fileName}" goes past the limit of ${countOf(LIMITS.columns, 'column')}. Keep only the columns that you need.`,
   );
 }
 

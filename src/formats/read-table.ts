@@ -1,10 +1,11 @@
+import { countOf } from '../model/wording.ts';
 import { textColumn } from '../model/column.ts';
 import type { PlainTable } from '../model/records.ts';
 import { inputOf } from './bytes/input.ts';
 import { withinLimit } from './limits.ts';
 import { openFiles } from './open-files.ts';
 import { typeColumns } from './table/column-types.ts';
-import { counted, quoted } from './warnings.ts';
+import { quoted } from './warnings.ts';
 
 /** Reads a table with a header for its values alone. It needs no structures. */
 export async function readTable(file: File, options: { sheet?: string }): Promise<PlainTable> {
@@ -22,7 +23,7 @@ export async function readTable(file: File, options: { sheet?: string }): Promis
       else {
         warnings.tally(
           'left out',
-          () => (count) => `Left out ${counted(count, 'row')}, from ${quoted(text)}. ${fault}`,
+          () => (count) => `Left out ${countOf(count, 'row')}, from ${quoted(text)}. ${fault}`,
         );
       }
       row++;

@@ -6,10 +6,6 @@ export function quoted(text: string): string {
   return `"${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}"`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 type Sentence = (count: number) => string;
 
 /** The doubts about one file. A doubt that recurs gives one sentence, however many lines raise it. */

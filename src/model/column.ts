@@ -31,7 +31,8 @@ export interface TextColumn {
 
 export type Column = NumberColumn | DateColumn | TextColumn;
 
-const DAY = 86_400_000;
+/** Milliseconds. */
+export const DAY = 86_400_000;
 
 /** ISO 8601, without the time of day at midnight. */
 export function formatDate(milliseconds: number): string {

@@ -63,17 +63,17 @@ export function workspaceOf(space: Space): Workspace {
   return { sheets: [{ space, selection: NO_SELECTION, ...view }], active: 0 };
 }
 
-/** The sheet's view on a space with other rows. Settings for columns that this space lacks are dropped. */
-export function carriedOver({ color, size, sort, filters }: Sheet, space: Space): Sheet {
+interface OnColumn {
+  readonly column: string;
+}
+
+interface Settings<F extends OnColumn> extends Pick<Sheet, 'color' | 'size' | 'sort'> {
+  readonly filters: readonly F[];
+}
+
+/** The settings without those on columns that the space lacks. */
+export function settingsFor<F extends OnColumn>(space: Space, { color, size, sort, filters }: Settings<F>) {
   const names = new Set(columnNames(space));
-  const ifKnown = <T extends { column: string }>(setting?: T) =>
-    setting && names.has(setting.column) ? setting : undefined;
-  return {
-    space,
-    color: ifKnown(color),
-    size: ifKnown(size),
-    sort: ifKnown(sort),
-    filters: filters.filter(ifKnown),
-    selection: NO_SELECTION,
-  };
+  const ifKnown = <T extends OnColumn>(setting?: T) => (setting && names.has(setting.column) ? setting : undefined);
+  return { color: ifKnown(color), size: ifKnown(size), sort: ifKnown(sort), filters: filters.filter(ifKnown) };
 }

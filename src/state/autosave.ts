@@ -16,11 +16,19 @@ const LARGE = 20_000;
 const TOPIC = 'autosave';
 const OFF_KEY = 'molscape-autosave-off';
 
+interface Snapshot {
+  readonly sheets: readonly Sheet[];
+  /** Where the user looks: the space on the screen, and the gazes. */
+  readonly looks: readonly unknown[];
+}
+
+const EMPTY: Snapshot = { sheets: [], looks: [] };
+
 const savedSources = new WeakSet<Source>();
 let savedIds: number[] = [];
 let slotId: string | undefined;
 /** What the slot holds, or last failed to take. */
-let attempted: unknown[] = [];
+let attempted = EMPTY;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let queue = Promise.resolve();
 let failed = false;
@@ -34,13 +42,14 @@ function savable(state: State) {
   });
 }
 
-function snapshot(state: State): unknown[] {
+function snapshot(state: State): Snapshot {
   const sheets = savable(state);
-  return sheets.length === 0 ? [] : [...sheets, state.work.activeId, state.gazes];
+  return sheets.length === 0 ? EMPTY : { sheets, looks: [state.work.activeId, state.gazes] };
 }
 
 function isCurrent(state: State): boolean {
-  return shallow(snapshot(state), attempted);
+  const { sheets, looks } = snapshot(state);
+  return shallow(sheets, attempted.sheets) && shallow(looks, attempted.looks);
 }
 
 function setStatus(autosave: State['autosave']): void {
@@ -51,9 +60,7 @@ function onChange(state: State): void {
   if (state.autosave === 'off' || state.autosave === 'unavailable') return;
   if (!isCurrent(state)) timer ??= setTimeout(() => void saveNow(), DELAY);
   // Where the user looks is saved too, but is nothing to warn of.
-  setStatus(
-    failed ? 'failed' : shallow<readonly unknown[]>(state.work.sheets, attempted.slice(0, -2)) ? 'saved' : 'saving',
-  );
+  setStatus(failed ? 'failed' : shallow(state.work.sheets, attempted.sheets) ? 'saved' : 'saving');
 }
 
 function noteSaved(sheets: readonly Sheet[]): void {
@@ -126,7 +133,7 @@ async function follow(on: boolean): Promise<void> {
   await saveNow();
   if (on || slotId === undefined) return;
   await (await import('../api/workspace.ts')).eraseSlot(slotId);
-  attempted = [];
+  attempted = EMPTY;
 }
 
 /** Whether leaving the page now would lose something. */

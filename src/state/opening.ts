@@ -2,7 +2,7 @@ import { correct, moleculesIn, nameOf, open, preview, type Correction, type Inpu
 import type { Control } from '../api/page.ts';
 import { hasNoStructures } from '../model/errors.ts';
 import type { ImportOptions } from '../model/records.ts';
-import { carriedOver, type Sheet, type Workspace } from '../model/sheet.ts';
+import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { breathe, quietly, type Task } from '../model/task.ts';
 import { textCount } from '../model/texts.ts';
@@ -95,7 +95,7 @@ export async function correctRecord(sheet: Sheet, correction: Correction): Promi
     const added = corrected.molecules.rows.indexOf(textCount(space.molecules.source.smiles));
     const selection = sheet.selection.map((row) => (row < added ? row : row + 1));
     list(
-      { sheets: [{ ...carriedOver(sheet, corrected), selection }], active: 0 },
+      { sheets: [{ space: corrected, selection, ...settingsFor(corrected, sheet) }], active: 0 },
       { label, replacing: space.id, request: requestOf(space) },
     );
   });

@@ -1,8 +1,9 @@
 // How a table is laid out, from its first rows: the header, the columns and the structure column.
 
+import { countOf } from '../../model/wording.ts';
 import { checkColumnCount } from '../limits.ts';
 import type { Context } from '../source.ts';
-import { counted, quoted, type Warnings } from '../warnings.ts';
+import { quoted, type Warnings } from '../warnings.ts';
 import { namedColumns, unnamedColumns, type Columns } from './columns.ts';
 import type { Dialect } from './dialect.ts';
 import { countTitles, findHeader, type Header } from './header.ts';
@@ -25,7 +26,7 @@ export interface Layout extends Columns, Structures {
 function reportHeader({ row, isDoubtful }: Header, lines: readonly string[], { rows }: Dialect, warnings: Warnings) {
   if (row > 0) {
     const first = quoted(lines[rows[0].start]);
-    warnings.add(`Skipped ${counted(row, 'line')} of titles or comments above the header, from ${first}.`);
+    warnings.add(`Skipped ${countOf(row, 'line')} of titles or comments above the header, from ${first}.`);
   }
   const { start } = rows[row];
   if (isDoubtful)
@@ -51,7 +52,7 @@ export async function findLayout(
   if (header) reportHeader(header, lines, dialect, warnings);
   else if (skipped > 0) {
     const first = quoted(lines[dialect.rows[0].start]);
-    warnings.add(`Skipped ${counted(skipped, 'line')} of titles above the first record, from ${first}.`);
+    warnings.add(`Skipped ${countOf(skipped, 'line')} of titles above the first record, from ${first}.`);
   }
 
   const { names, nameAt } = header ? namedColumns(header.names, body, dialect) : unnamedColumns(body, dialect);

@@ -1,5 +1,6 @@
 // SMILES files and delimited tables are one format here: a SMILES file is a table of two columns without a header.
 
+import { countOf } from '../../model/wording.ts';
 import type { SourceRecord } from '../../model/records.ts';
 import { unguardFormula } from '../formula-guard.ts';
 import { looksLikeStructure, recordOf } from '../notations.ts';
@@ -7,7 +8,7 @@ import { CUT_OFF, type Context, type Source } from '../source.ts';
 import { isMissingValue } from '../table/numbers.ts';
 import { Sheet } from '../table/sheet.ts';
 import type { Lines } from '../text/lines.ts';
-import { counted, quoted, type Warnings } from '../warnings.ts';
+import { quoted, type Warnings } from '../warnings.ts';
 import { findDialect } from './dialect.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { findPlainDialect } from './plain.ts';
@@ -22,7 +23,7 @@ const DELIMITER_NAMES = { '\t': 'tab', ',': 'comma', ';': 'semicolon', '|': 'pip
 function doubt(input: Lines, warnings: Warnings, what: string): void {
   warnings.tally(what, () => {
     const first = `line ${input.lineNumber}, ${quoted(input.lines[input.at])}`;
-    return (count) => `${what}: ${count > 1 ? `${counted(count, 'line')}, from ` : ''}${first}.`;
+    return (count) => `${what}: ${count > 1 ? `${countOf(count, 'line')}, from ` : ''}${first}.`;
   });
 }
 

@@ -1,5 +1,6 @@
 // Which column of a table holds the structures, and in what notation.
 
+import { countOf } from '../../model/wording.ts';
 import { NoStructures, unknownName } from '../../model/errors.ts';
 import type { Notation } from '../../model/records.ts';
 import { structureRank } from '../column-names.ts';
@@ -7,7 +8,7 @@ import { mayBeIdcode } from '../notations.ts';
 import { refuseOtherNotations } from '../other-formats.ts';
 import type { Context } from '../source.ts';
 import { SAMPLE_LINES } from '../text/lines.ts';
-import { counted, quoted } from '../warnings.ts';
+import { quoted } from '../warnings.ts';
 import { columnOf, firstOfBest, weighColumns, weigher, type Weigh } from './sample.ts';
 import { isTrivial, looksLikeSmiles } from './smiles-syntax.ts';
 
@@ -59,7 +60,7 @@ function columnMeantForStructures(sample: Sample, { fileName, options, isStray }
   const named = names.findIndex((name) => /smiles/i.test(name));
   if (named >= 0) return named;
   if (columnOf(rows, 0).filter((cell) => !isTrivial(cell) && looksLikeSmiles(cell)).length >= rows.length / 2) return 0;
-  const where = lines.length < SAMPLE_LINES ? '' : ` in its first ${counted(SAMPLE_LINES, 'line')}`;
+  const where = lines.length < SAMPLE_LINES ? '' : ` in its first ${countOf(SAMPLE_LINES, 'line')}`;
   throw new NoStructures(
     `"${fileName}" has no structures${where}. A table without structures can be joined to an open space by id. ` +
       'A new space needs a SMILES on each line, a column of SMILES (best named "smiles"), or SDF. ' +

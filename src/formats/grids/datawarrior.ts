@@ -1,11 +1,11 @@
 // DataWarrior's .dwar: sections in angle brackets, a tab-separated table without quoting, and more sections.
 
+import { countOf } from '../../model/wording.ts';
 import { completeNames } from '../delimited/columns.ts';
 import { filledWidth } from '../delimited/split-row.ts';
 import { findStructures, type Structures } from '../delimited/structure-column.ts';
 import { CUT_OFF, type Context, type Source } from '../source.ts';
 import type { Lines } from '../text/lines.ts';
-import { counted } from '../warnings.ts';
 import { openGrid, peek, type GridRow } from './grid.ts';
 
 const SAMPLE_ROWS = 200;
@@ -72,7 +72,7 @@ async function* readRows(input: Lines, { headings, rowCount }: Preamble, shown: 
     yield rows;
     if (end >= 0) break;
   }
-  if (count < rowCount) warnings.add(`The file should have ${counted(rowCount, 'row')}, but has ${count}.`);
+  if (count < rowCount) warnings.add(`The file should have ${countOf(rowCount, 'row')}, but has ${count}.`);
 }
 
 export async function openDataWarrior(input: Lines, context: Context): Promise<Source> {

@@ -1,9 +1,9 @@
 // The cells of one sheet of a workbook, by what is stored rather than by what Excel shows.
 
 import { SSF, type CellObject, type WorkBook } from '@e965/xlsx';
+import { DAY } from '../../model/column.ts';
 import type { Cell } from './grid.ts';
 
-const DAY = 86_400_000;
 /** Day 0 of each date system. That of 1900 holds from March of that year, as Excel takes it for a leap year. */
 const EPOCH_1900 = Date.UTC(1899, 11, 30);
 const EPOCH_1904 = Date.UTC(1904, 0, 1);

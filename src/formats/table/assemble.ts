@@ -1,8 +1,9 @@
+import { countOf } from '../../model/wording.ts';
 import { textColumn, uniqueName, type Column } from '../../model/column.ts';
 import type { ReadOptions, Table } from '../../model/records.ts';
 import { stemOf } from '../file-names.ts';
 import { shortened } from '../limits.ts';
-import { counted, quoted } from '../warnings.ts';
+import { quoted } from '../warnings.ts';
 import { typeColumns } from './column-types.ts';
 import { guessActivityColumn, guessIdColumn } from './roles.ts';
 import type { Sheet } from './sheet.ts';
@@ -121,7 +122,7 @@ function warningsOf(sheets: readonly Sheet[], general: readonly string[]): strin
   const own = sheets.flatMap((sheet) => sheet.about.warnings.sentences().map((sentence) => prefix(sheet) + sentence));
   const all = [...general, ...own];
   const more = all.length - MOST_WARNINGS;
-  return more > 1 ? [...all.slice(0, MOST_WARNINGS), `There are ${counted(more, 'more warning')}.`] : all;
+  return more > 1 ? [...all.slice(0, MOST_WARNINGS), `There are ${countOf(more, 'more warning')}.`] : all;
 }
 
 /** One table from the sheets of all files. */

@@ -1,6 +1,6 @@
 // SheetJS builds a whole workbook in memory, with an object for each cell. This writes the sheet row by row.
 
-import { formatDate } from '../../model/column.ts';
+import { DAY, formatDate } from '../../model/column.ts';
 import { guardFormula } from '../formula-guard.ts';
 import type { Batch, Field, Heading } from '../write.ts';
 import { streamOf, tableFields, type Pieces } from './writer.ts';
@@ -8,7 +8,6 @@ import { checkCellLength } from './xlsx-limits.ts';
 import { DECLARATION, FIXED_PARTS, NAMESPACE, SHEET_PATH, STYLE } from './xlsx-package.ts';
 import { zip } from './zip.ts';
 
-const DAY = 86_400_000;
 /** Excel's day numbers count from here, but take 1900 for a leap year, so they hold only from its March on. */
 const EPOCH = Date.UTC(1899, 11, 30);
 const DATES = { from: Date.UTC(1900, 2, 1), until: Date.UTC(10_000, 0, 1) };

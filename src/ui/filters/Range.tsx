@@ -1,6 +1,6 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
-import { formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
+import { DAY, formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
 import type { RangeFilter } from '../../model/filter.ts';
 import { axisOf, extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
@@ -14,8 +14,6 @@ interface Props {
   readonly filter: RangeFilter;
   readonly rows: Rows;
 }
-
-const DAY = 86_400_000;
 
 /** A date without a time, as an upper bound, takes in that whole day. */
 function endOfDay(time: number | undefined): number | undefined {
