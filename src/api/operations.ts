@@ -6,7 +6,7 @@ import { projectionOf } from '../methods/projections/index.ts';
 import { unknownName } from '../model/errors.ts';
 import { resolveParameters } from '../model/parameters.ts';
 import type { Coordinates } from '../model/results.ts';
-import { columnOf, withResult, type Space } from '../model/space.ts';
+import { COLUMN_OPERATIONS, columnOf, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 
 export { sortRows, type ProjectionRequest } from '../engine/methods.ts';
@@ -63,7 +63,7 @@ export interface SpaceMap extends Coordinates {
 
 /** The latest map made of this very space. A subset keeps its parent's coordinates as plain columns. */
 export function mapOf(space: Space): SpaceMap | undefined {
-  const step = space.steps.findLast(({ operation }) => operation !== 'join');
+  const step = space.steps.findLast(({ operation }) => !COLUMN_OPERATIONS.some((each) => each === operation));
   const [x, y] = (step?.columns ?? []).map((name) => columnOf(space, name));
   if (step?.operation !== 'project' || x.kind !== 'number' || y.kind !== 'number') return undefined;
   return { x: x.values, y: y.values, request: step.parameters as unknown as ProjectionRequest };

@@ -1,18 +1,18 @@
-import { canonicalSmilesOf, fingerprintsOf } from '../engine/chemistry.ts';
-import { neighborGraph } from '../engine/neighbors.ts';
-import { allRows, batchesOf, rowsWith } from '../model/arrays.ts';
-import { cellText, type Column } from '../model/column.ts';
-import { bitsOf } from '../model/fingerprints.ts';
+import { canonicalSmilesOf } from '../engine/chemistry.ts';
+import { allRows, batchesOf } from '../model/arrays.ts';
 import { matchTable, withJoin } from '../model/join.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
 import type { Coordinates } from '../model/results.ts';
 import { workspaceOf } from '../model/sheet.ts';
 import { columnNames, columnOf, createSpace, subsetOf, type Space, type Step } from '../model/space.ts';
-import { breathe, type Task } from '../model/task.ts';
+import type { Task } from '../model/task.ts';
+import { descriptorValues, withConversion, withDescriptors } from './describing.ts';
 import { exportSpace } from './export.ts';
+import { featureRows, neighborRows, pairwiseRows } from './measuring.ts';
 import { correct, readPlainTable, type Correction } from './opening.ts';
-import { projectionRequest, takeMeasure, type Options } from './operations.ts';
+import { projectionRequest, type Options } from './operations.ts';
 import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
+import { checkedRows, textsOf, wholeNumber } from './rows.ts';
 
 /** A space, as a script sees it. Every array that it returns is the caller's own. */
 export class SpaceHandle {
@@ -69,29 +69,30 @@ export class SpaceHandle {
     );
   }
 
-  async features(given: Options & Control = {}, options: Control = {}): Promise<Uint8Array[]> {
-    const { signal, onProgress, ...declared } = given;
-    const [features] = takeMeasure({ features: declared });
-    return this.#run({ signal, onProgress, ...options }, async (task) => {
-      const fingerprints = await fingerprintsOf(this.#space.molecules, features, task);
-      return eachRow(this.size, task, (row) => {
-        const dense = new Uint8Array(fingerprints.width);
-        for (const bit of bitsOf(fingerprints, row)) dense[bit] = 1;
-        return dense;
-      });
-    });
+  async descriptor(name: string, options: Control = {}) {
+    return this.#run(options, (task) => descriptorValues(this.#space, name, task));
   }
 
-  async neighbors(options: Options & Control = {}): Promise<{ rows: Uint32Array[]; distances: Float64Array[] }> {
-    const [features, { k: wanted, seed: _seed, ...control }] = takeMeasure(options);
-    const most = wholeNumber('The option "k"', wanted);
-    return this.#run(control, async (task) => {
-      const { size, k, rows, distances } = await neighborGraph(this.#space.molecules, features, most, task);
-      return {
-        rows: await eachRow(size, task, (row) => rows.slice(row * k, (row + 1) * k)),
-        distances: await eachRow(size, task, (row) => distances.slice(row * k, (row + 1) * k)),
-      };
-    });
+  async withDescriptors(names: readonly string[], options: Control = {}): Promise<SpaceHandle> {
+    return this.#derived(await this.#run(options, (task) => withDescriptors(this.#space, names, task)));
+  }
+
+  withConversion(options: Options): SpaceHandle {
+    return this.#derived(withConversion(this.#space, options));
+  }
+
+  async features(given: Options & Control = {}, options: Control = {}) {
+    const { signal, onProgress, ...declared } = given;
+    const features = typeof given === 'function' ? given : declared;
+    return this.#run({ signal, onProgress, ...options }, (task) => featureRows(this.#space, features, task));
+  }
+
+  async pairwise({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => pairwiseRows(this.#space, options, task));
+  }
+
+  async neighbors({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => neighborRows(this.#space, options, task));
   }
 
   async project({ signal, onProgress, ...options }: Options & Control = {}): Promise<Coordinates> {
@@ -116,7 +117,7 @@ export class SpaceHandle {
       const { rows: _rows, ...report } = match;
       return {
         ...report,
-        space: new SpaceHandle(this.#page, createSpace(withJoin(this.#space, file.name, table, match))),
+        space: this.#derived(withJoin(this.#space, file.name, table, match)),
       };
     });
   }
@@ -138,43 +139,13 @@ export class SpaceHandle {
     return this.#run({ signal, onProgress }, (task) => exportSpace(this.#space, format, options, task));
   }
 
+  /** A copy with more columns, which is not listed. */
+  #derived(space: Space): SpaceHandle {
+    return new SpaceHandle(this.#page, createSpace(space));
+  }
+
   #run<T>(control: Control, work: (task: Task) => Promise<T>): Promise<T> {
     refuseUnknownOptions(control, CONTROL_OPTIONS);
     return this.#page.run(this.name, work, control);
   }
-}
-
-async function eachRow<T>(size: number, { signal }: Task, compute: (row: number) => T): Promise<T[]> {
-  const results: T[] = [];
-  for (let row = 0; row < size; row++) {
-    if (row % 1024 === 0) await breathe(signal);
-    results.push(compute(row));
-  }
-  return results;
-}
-
-function textsOf(column: Column, task: Task): Promise<string[]> {
-  const size = column.kind === 'text' ? column.codes.length : column.values.length;
-  return eachRow(size, task, (row) => cellText(column, row));
-}
-
-function wholeNumber(what: string, value: unknown): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 1) return value;
-  throw new Error(`${what} must be a whole number of 1 or more, not ${JSON.stringify(value)}.`);
-}
-
-function checkedRows(given: ArrayLike<unknown>, size: number): Uint32Array {
-  if (typeof given !== 'object' || typeof given?.length !== 'number') {
-    throw new Error('A subset takes an array of rows, or of one boolean for each molecule.');
-  }
-  const rows = Array.from(given);
-  if (rows.length > 0 && rows.every((flag) => typeof flag === 'boolean')) {
-    if (rows.length !== size)
-      throw new Error(`The mask has ${rows.length} entries, but the space has ${size} molecules.`);
-    return rowsWith(Uint8Array.from(rows, Number), 1);
-  }
-  return Uint32Array.from(rows, (row) => {
-    if (typeof row === 'number' && Number.isInteger(row) && row >= 0 && row < size) return row;
-    throw new Error(`There is no row ${String(row)} in a space of ${size} molecules. Rows count from 0.`);
-  });
 }

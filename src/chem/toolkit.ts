@@ -26,6 +26,7 @@ const STRAY_SPACE = /^\s*\S+\s+[^\s|]/;
 export class Toolkit {
   readonly #rdkit: MainModule;
   readonly #log: Log;
+  readonly #patterns = new Map<string, Molecule>();
 
   /** Instances share the machine code of the compiled module. */
   static async load(compiled: WebAssembly.Module): Promise<Toolkit> {
@@ -43,6 +44,18 @@ export class Toolkit {
     if (!log) throw new Error('RDKit did not hand over its log.');
     this.#rdkit = rdkit;
     this.#log = log;
+  }
+
+  inchiKeyOf(inchi: string): string {
+    return this.#rdkit.get_inchikey_for_inchi(inchi);
+  }
+
+  /** One of our own SMARTS, parsed once and kept for as long as the toolkit. */
+  pattern(smarts: string): Molecule {
+    const pattern = this.#patterns.get(smarts) ?? this.#rdkit.get_qmol(smarts);
+    if (!pattern) throw new Error(`RDKit cannot read the pattern ${smarts}`);
+    this.#patterns.set(smarts, pattern);
+    return pattern;
   }
 
   /** Parses a SMILES or a molblock, lends the molecule to `compute`, and frees it. */

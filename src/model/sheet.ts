@@ -9,6 +9,12 @@ export interface Channel {
   readonly log: boolean;
 }
 
+/** Two columns of numbers or dates, shown in place of the projection. */
+export interface Axes {
+  readonly x: Channel;
+  readonly y: Channel;
+}
+
 export interface Sort {
   readonly column: string;
   readonly descending: boolean;
@@ -24,6 +30,7 @@ export interface Pose {
 /** A space, and how the user looks at it. */
 export interface Sheet {
   readonly space: Space;
+  readonly axes?: Axes;
   readonly color?: Channel;
   readonly size?: Channel;
   readonly sort?: Sort;
@@ -67,13 +74,19 @@ interface OnColumn {
   readonly column: string;
 }
 
-interface Settings<F extends OnColumn> extends Pick<Sheet, 'color' | 'size' | 'sort'> {
+interface Settings<F extends OnColumn> extends Pick<Sheet, 'axes' | 'color' | 'size' | 'sort'> {
   readonly filters: readonly F[];
 }
 
 /** The settings without those on columns that the space lacks. */
-export function settingsFor<F extends OnColumn>(space: Space, { color, size, sort, filters }: Settings<F>) {
+export function settingsFor<F extends OnColumn>(space: Space, { axes, color, size, sort, filters }: Settings<F>) {
   const names = new Set(columnNames(space));
   const ifKnown = <T extends OnColumn>(setting?: T) => (setting && names.has(setting.column) ? setting : undefined);
-  return { color: ifKnown(color), size: ifKnown(size), sort: ifKnown(sort), filters: filters.filter(ifKnown) };
+  return {
+    axes: ifKnown(axes?.x) && ifKnown(axes?.y) && axes,
+    color: ifKnown(color),
+    size: ifKnown(size),
+    sort: ifKnown(sort),
+    filters: filters.filter(ifKnown),
+  };
 }

@@ -37,9 +37,13 @@ export interface Molecules {
   readonly rows: Uint32Array;
 }
 
+/** The operations that only add columns, and so leave a space's map in place. */
+export const COLUMN_OPERATIONS = ['join', 'describe', 'convert', 'search'] as const;
+export const OPERATIONS = ['open', 'subset', 'project', 'correct', ...COLUMN_OPERATIONS] as const;
+
 /** One operation that shaped a space, with its parameters. */
 export interface Step {
-  readonly operation: 'open' | 'subset' | 'project' | 'join' | 'correct';
+  readonly operation: (typeof OPERATIONS)[number];
   readonly summary: string;
   readonly parameters: Readonly<Record<string, unknown>>;
   /** The names of the columns that it wrote. */

@@ -2,6 +2,7 @@
 // new version, a migration from each older one, and a frozen fixture beside the others.
 
 import * as v from 'valibot';
+import { OPERATIONS } from '../model/space.ts';
 import { parseVersioned } from './versions.ts';
 import { count, viewSchema } from './view.ts';
 
@@ -39,7 +40,7 @@ const space = v.object({
   steps: v.pipe(
     v.array(
       v.object({
-        operation: v.picklist(['open', 'subset', 'project', 'join', 'correct']),
+        operation: v.picklist(OPERATIONS),
         summary: v.string(),
         parameters: v.record(v.string(), v.unknown()),
         columns: v.optional(texts),

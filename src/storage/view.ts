@@ -7,11 +7,12 @@ import { columnOf, type Space } from '../model/space.ts';
 import { indexOfText, textAt } from '../model/texts.ts';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const channel = v.optional(v.object({ column: v.string(), log: v.boolean() }));
+const channel = v.object({ column: v.string(), log: v.boolean() });
 
 export const viewSchema = v.object({
-  color: channel,
-  size: channel,
+  axes: v.optional(v.object({ x: channel, y: channel })),
+  color: v.optional(channel),
+  size: v.optional(channel),
   sort: v.optional(v.object({ column: v.string(), descending: v.boolean() })),
   filters: v.array(
     v.variant('kind', [
@@ -31,9 +32,9 @@ export const viewSchema = v.object({
 });
 
 export type StoredView = v.InferOutput<typeof viewSchema>;
-export type View = Pick<Sheet, 'color' | 'size' | 'sort' | 'filters'> & { readonly gaze: Gaze };
+export type View = Pick<Sheet, 'axes' | 'color' | 'size' | 'sort' | 'filters'> & { readonly gaze: Gaze };
 
-export function storeView({ space, color, size, sort, filters }: Sheet, gaze: Gaze = {}): StoredView {
+export function storeView({ space, axes, color, size, sort, filters }: Sheet, gaze: Gaze = {}): StoredView {
   const stored = filters.map((filter) => {
     if (filter.kind === 'range') return filter;
     const column = columnOf(space, filter.column);
@@ -42,12 +43,15 @@ export function storeView({ space, color, size, sort, filters }: Sheet, gaze: Ga
       chosen: filter.chosen.map((code) => (code < 0 || column.kind !== 'text' ? null : textAt(column.labels, code))),
     };
   });
-  return { color, size, sort, filters: stored, ...gaze };
+  return { axes, color, size, sort, filters: stored, ...gaze };
 }
 
 /** Throws if the view does not fit the space. */
-export function restoreView(space: Space, { color, size, sort, filters, pose, focus }: StoredView): View {
+export function restoreView(space: Space, { axes, color, size, sort, filters, pose, focus }: StoredView): View {
   for (const setting of [color, size, sort]) if (setting) columnOf(space, setting.column);
+  for (const { column } of axes ? [axes.x, axes.y] : []) {
+    if (columnOf(space, column).kind === 'text') throw new Error(`The text in "${column}" cannot be an axis.`);
+  }
   if (focus !== undefined && focus >= space.size) throw new Error(`There is no row ${focus}.`);
   const restored = filters.map((filter): Filter => {
     const column = columnOf(space, filter.column);
@@ -61,5 +65,5 @@ export function restoreView(space: Space, { color, size, sort, filters, pose, fo
     });
     return { ...filter, chosen };
   });
-  return { color, size, sort, filters: restored, gaze: { pose, focus } };
+  return { axes, color, size, sort, filters: restored, gaze: { pose, focus } };
 }

@@ -23,7 +23,7 @@ const featurizer = featurizerOf(DEFAULT_FEATURES.kind);
 
 function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
   return toolkit.withMolecule(structure, { stereo: withSmiles }, (molecule) => ({
-    bits: featurizer.run(molecule, DEFAULT_FEATURES.values),
+    bits: featurizer.run(molecule, DEFAULT_FEATURES.values, toolkit).bits,
     smiles: withSmiles ? smilesWithStereoGroups(molecule) : undefined,
   }));
 }

@@ -1,9 +1,19 @@
-import type { Molecule } from '../../chem/toolkit.ts';
+import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
 import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
 
+/** One molecule's vector. */
+export interface SparseRow {
+  /** The positions that are not zero, ascending. */
+  readonly bits: Uint16Array;
+  /** The value at each of them. Absent for a bit vector. */
+  readonly counts?: Uint32Array;
+}
+
+/** Features that RDKit computes from a structure alone. */
 export interface Featurizer<P extends ParameterSet = ParameterSet> extends Method<P> {
+  yields(values: ValuesOf<P>): 'bit' | 'count';
   width(values: ValuesOf<P>): number;
   needsStereo(values: ValuesOf<P>): boolean;
-  /** The positions of the set bits, ascending. Runs in the worker pool. */
-  run(molecule: Molecule, values: ValuesOf<P>): Uint16Array;
+  /** Runs in the worker pool. */
+  run(molecule: Molecule, values: ValuesOf<P>, toolkit: Toolkit): SparseRow;
 }

@@ -1,8 +1,6 @@
 import { findMethod, resolveParameters, type ParameterValues } from '../../model/parameters.ts';
 import type { Featurizer } from './featurizer.ts';
-import { morgan } from './morgan.ts';
-
-const featurizers: readonly Featurizer[] = [morgan];
+import { featurizers } from './structural.ts';
 
 /** A featurizer with all its parameters, in their declared order, so that its JSON can be a cache key. */
 export interface Features {
@@ -14,7 +12,10 @@ export function featurizerOf(kind: unknown): Featurizer {
   return findMethod('kind of features', featurizers, kind);
 }
 
-export function resolveFeatures({ kind = morgan.id, ...given }: Readonly<Record<string, unknown>> = {}): Features {
+export function resolveFeatures({
+  kind = featurizers[0].id,
+  ...given
+}: Readonly<Record<string, unknown>> = {}): Features {
   const { id, parameters } = featurizerOf(kind);
   return { kind: id, values: resolveParameters(parameters, given) };
 }

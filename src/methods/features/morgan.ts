@@ -21,7 +21,8 @@ export const morgan: Featurizer<typeof parameters> = {
   help: 'Describes a molecule by the surroundings of each of its atoms.',
   citation: 'Rogers and Hahn, J. Chem. Inf. Model. 2010, 50, 742',
   parameters,
+  yields: () => 'bit',
   width: ({ bits }) => bits,
   needsStereo: ({ chirality }) => chirality,
-  run: morganBits,
+  run: (molecule, values) => ({ bits: morganBits(molecule, values) }),
 };

@@ -1,0 +1,3 @@
+// The pool's requests for descriptors.
+
+export const describing = {};

@@ -1,0 +1,5 @@
+import type { Featurizer } from './featurizer.ts';
+import { morgan } from './morgan.ts';
+
+/** The first is the default. */
+export const featurizers: readonly Featurizer[] = [morgan];
