@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { depict } from './depiction.ts';
 import reference from './fixtures/reference.json';
-import { morganBits } from './morgan.ts';
+import { morganBits } from './fingerprints/built-in.ts';
 import { canonicalSmiles, smilesWithStereoGroups, toMolblock } from './notations.ts';
 import { toolkit } from './fixtures/toolkit.ts';
 

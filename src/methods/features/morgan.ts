@@ -1,6 +1,10 @@
-import { morganBits } from '../../chem/morgan.ts';
+import { morganBits } from '../../chem/fingerprints/built-in.ts';
+import { connectivityInvariants } from '../../chem/fingerprints/invariants.ts';
+import { morganCounts } from '../../chem/fingerprints/morgan.ts';
 import type { ParameterSet } from '../../model/parameters.ts';
 import type { Featurizer } from './featurizer.ts';
+import { bits, countable, counts } from './hashed.ts';
+import { countRow } from './sparse-row.ts';
 
 const parameters = {
   radius: {
@@ -11,8 +15,9 @@ const parameters = {
     min: 0,
     max: 6,
   },
-  bits: { type: 'integer', label: 'Bits', help: 'Length of the fingerprint.', default: 2048, min: 8, max: 16384 },
+  bits,
   chirality: { type: 'boolean', label: 'Chirality', help: 'Tell stereoisomers apart.', default: false as boolean },
+  counts,
 } satisfies ParameterSet;
 
 export const morgan: Featurizer<typeof parameters> = {
@@ -21,8 +26,10 @@ export const morgan: Featurizer<typeof parameters> = {
   help: 'Describes a molecule by the surroundings of each of its atoms.',
   citation: 'Rogers and Hahn, J. Chem. Inf. Model. 2010, 50, 742',
   parameters,
-  yields: () => 'bit',
-  width: ({ bits }) => bits,
+  ...countable,
   needsStereo: ({ chirality }) => chirality,
-  run: (molecule, values) => ({ bits: morganBits(molecule, values) }),
+  run: (molecule, values, toolkit) =>
+    values.counts
+      ? countRow(morganCounts(molecule, connectivityInvariants, values, toolkit))
+      : { bits: morganBits(molecule, values) },
 };

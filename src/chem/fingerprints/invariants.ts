@@ -1,0 +1,58 @@
+// The numbers with which a Morgan fingerprint's atoms start.
+
+import type { Atom, Graph } from '../graph.ts';
+import type { Molecule, Toolkit } from '../toolkit.ts';
+import { hashOf, mix } from './hash.ts';
+import { matchingAtoms } from './matching-atoms.ts';
+import { totalHydrogens } from './neighbors.ts';
+
+export type Invariants = (graph: Graph, molecule: Molecule, toolkit: Toolkit) => number[];
+
+const masses = new Map<string, number>();
+
+/** In daltons, from RDKit's own tables. */
+function massOf(atomSmiles: string, toolkit: Toolkit): number {
+  const known = masses.get(atomSmiles);
+  if (known !== undefined) return known;
+  const outcome = toolkit.withMolecule(atomSmiles, { stereo: false }, (atom) => atom.get_descriptors());
+  if ('reason' in outcome) throw new Error(`RDKit has no mass for ${atomSmiles}. ${outcome.reason}`);
+  const { amw } = JSON.parse(outcome.value) as { amw: number };
+  masses.set(atomSmiles, amw);
+  return amw;
+}
+
+/** Rounded towards zero, so ¹³C, which is 0.99 Da over carbon's average, counts as plain carbon. */
+function massShift({ z, isotope }: Atom, toolkit: Toolkit): number {
+  return isotope && Math.trunc(massOf(`[${isotope}#${z}]`, toolkit) - massOf(`[#${z}]`, toolkit));
+}
+
+/** Those of ECFP. */
+export const connectivityInvariants: Invariants = (graph, _molecule, toolkit) =>
+  graph.atoms.map((atom, index) => {
+    const { z, bonds, hydrogens, charge } = atom;
+    const hash = hashOf([z, bonds.length + hydrogens, totalHydrogens(graph, index), charge, massShift(atom, toolkit)]);
+    return bonds.some((bond) => graph.bonds[bond].inRing) ? mix(hash, 1) : hash;
+  });
+
+/** RDKit's definitions, after Gobbi and Poppinger, Biotechnol. Bioeng. 1998, 61, 47. Each is one bit, in this order. */
+const ROLES = {
+  donor: '[$([N;!H0;v3,v4&+1]),$([O,S;H1;+0]),n&H1&+0]',
+  acceptor:
+    '[$([O,S;H1;v2;!$(*-*=[O,N,P,S])]),$([O,S;H0;v2]),$([O,S;-]),$([N;v3;!$(N-*=[O,N,P,S])]),n&H0&+0,' +
+    '$([o,s;+0;!$([o,s]:n);!$([o,s]:c:n)])]',
+  aromatic: '[a]',
+  halogen: '[F,Cl,Br,I]',
+  basic:
+    '[#7;+,$([N;H2&+0][$([C,a]);!$([C,a](=O))]),$([N;H1&+0]([$([C,a]);!$([C,a](=O))])[$([C,a]);!$([C,a](=O))]),' +
+    '$([N;H0&+0]([C;!$(C(=O))])([C;!$(C(=O))])[C;!$(C(=O))])]',
+  acidic: '[$([C,S](=[O,S,P])-[O;H1,-1])]',
+};
+
+/** Those of FCFP. */
+export const featureInvariants: Invariants = (graph, molecule, toolkit) => {
+  const invariants = graph.atoms.map(() => 0);
+  Object.values(ROLES).forEach((smarts, role) => {
+    for (const atom of matchingAtoms(molecule, smarts, toolkit)) invariants[atom] |= 1 << role;
+  });
+  return invariants;
+};
