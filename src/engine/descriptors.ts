@@ -1,25 +1,19 @@
-import { descriptorOf, descriptors, type Descriptor } from '../methods/descriptors/index.ts';
+import { descriptorOf, descriptors, passWording, type Descriptor } from '../methods/descriptors/index.ts';
 import type { PassId } from '../methods/descriptors/passes.ts';
 import { allRows } from '../model/arrays.ts';
 import type { Column } from '../model/column.ts';
 import type { Molecules } from '../model/space.ts';
 import { memoize } from '../model/statistics.ts';
-import type { Task } from '../model/task.ts';
+import { unlessAborted, type Task } from '../model/task.ts';
 import { TextsBuilder } from '../model/texts.ts';
 import { computeEach, type Rescue } from './chemistry.ts';
 
 type Value = number | string;
 
-const STAGES: Record<PassId, string> = {
-  composition: 'Counting atoms and rings',
-  properties: 'Computing properties',
-  inchi: 'Writing InChIs',
-  scaffold: 'Finding scaffolds',
-  genericScaffold: 'Finding generic scaffolds',
-};
-
 /** By descriptor id. They go when the molecules do. */
 const computedFor = memoize((_molecules: Molecules) => new Map<string, Column>());
+const underWayFor = memoize((_molecules: Molecules) => new Map<PassId, Promise<void>>());
+const failures = new WeakMap<Column, number>();
 
 /** Fills a column row by row, so that no step is long. A row that is given nothing stays missing. */
 function columnBuilder({ kind, label: name }: Descriptor, size: number) {
@@ -61,18 +55,28 @@ async function runPass(molecules: Molecules, pass: PassId, wanted: readonly stri
     molecules,
     rows,
     (remote, structures) => remote.describe(structures, pass, ids),
-    STAGES[pass],
+    passWording[pass].stage,
     task,
     leaveMissing,
   );
-  let row = 0;
+  let [row, failed] = [0, 0];
   for await (const batch of batches) {
     for (const values of batch) {
       values.forEach((value, i) => builders[i].set(row, value));
+      if (values.length === 0) failed++;
       row++;
     }
   }
-  ids.forEach((id, i) => computed.set(id, builders[i].finish()));
+  builders.forEach((builder, i) => {
+    const column = builder.finish();
+    computed.set(ids[i], column);
+    failures.set(column, failed);
+  });
+}
+
+/** Of the values that a column of `descriptorColumns` lacks, how many are lost to a crash or a hang. */
+export function failuresIn(column: Column): number {
+  return failures.get(column) ?? 0;
 }
 
 /**
@@ -80,9 +84,20 @@ async function runPass(molecules: Molecules, pass: PassId, wanted: readonly stri
  * A molecule that has no such value, or on which RDKit crashes or hangs, is missing.
  */
 export async function descriptorColumns(molecules: Molecules, ids: readonly string[], task: Task): Promise<Column[]> {
-  const computed = computedFor(molecules);
+  const [computed, underWay] = [computedFor(molecules), underWayFor(molecules)];
   for (const { id, pass } of ids.map(descriptorOf)) {
-    if (!computed.has(id)) await runPass(molecules, pass, ids, task);
+    while (!computed.has(id)) {
+      const earlier = underWay.get(pass);
+      if (earlier) {
+        // Another caller's pass may bring this descriptor too, unless that caller cancels.
+        task.report({ stage: passWording[pass].stage, fraction: 0 });
+        await unlessAborted(Promise.allSettled([earlier]), task.signal);
+      } else {
+        const running = runPass(molecules, pass, ids, task).finally(() => underWay.delete(pass));
+        underWay.set(pass, running);
+        await running;
+      }
+    }
   }
   return ids.flatMap((id) => computed.get(id) ?? []);
 }

@@ -5,7 +5,7 @@ import { colorOf, LIGHT, packColor } from './palette.ts';
 import { MISSING } from './scale.ts';
 import { paintOf } from './scene.ts';
 
-const camera = { centerX: 0, centerY: 0, scale: 1, width: 4, height: 4 };
+const camera = { centerX: 0, centerY: 0, scale: 1, stretch: 1, width: 4, height: 4 };
 
 /** The colours of a 2 × 2 image whose points all lie in its top right bin. */
 function binned(kind, levels, states = levels.map(() => SHOWN)) {

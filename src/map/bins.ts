@@ -6,6 +6,8 @@ export interface BinnedImage {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
   readonly columns: number;
   readonly rows: number;
+  /** How many bins hold a point. */
+  readonly occupied: number;
 }
 
 /** The opacity of a bin with one molecule. Fuller bins are more opaque. */
@@ -20,15 +22,16 @@ export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, 
   const columns = Math.max(1, Math.ceil(camera.width / side));
   const rows = Math.max(1, Math.ceil(camera.height / side));
   const scale = camera.scale / side;
+  const upwards = scale * camera.stretch;
   const left = camera.width / 2 / side - camera.centerX * scale;
-  const top = camera.height / 2 / side + camera.centerY * scale;
+  const top = camera.height / 2 / side + camera.centerY * upwards;
   const averaged = color?.kind !== 'categories';
 
   // Four numbers a bin, in one cache line: rank, count, the sum of levels or the leading level, and its lead.
   const bins = new Int32Array(4 * columns * rows);
   for (let row = 0; row < x.length; row++) {
     const across = left + x[row] * scale;
-    const down = top - y[row] * scale;
+    const down = top - y[row] * upwards;
     if (!(across >= 0 && across < columns && down >= 0 && down < rows)) continue;
     const bin = 4 * ((down | 0) * columns + (across | 0));
     if (ranks[row] < bins[bin]) continue;
@@ -47,13 +50,15 @@ export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, 
 
   const opacities = opacitiesByCount(bins, color ? FAINTEST.colored : FAINTEST.plain);
   const pixels = new Uint32Array(columns * rows);
+  let occupied = 0;
   for (let pixel = 0, bin = 0; pixel < pixels.length; pixel++, bin += 4) {
     const count = bins[bin + 1];
     if (count === 0) continue;
+    occupied++;
     const level = averaged ? Math.round(bins[bin + 2] / count) : bins[bin + 2];
     pixels[pixel] = pixelOf(paint, bins[bin], level, count < opacities.length ? opacities[count] : 1);
   }
-  return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows };
+  return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows, occupied };
 }
 
 /** Rises with the root of the count, and is full at four times the mean count of the occupied bins. */

@@ -1,3 +1,4 @@
+import type { Plot } from '../model/plot.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Pose } from '../model/sheet.ts';
 import { extentOf } from '../model/statistics.ts';
@@ -6,6 +7,8 @@ import { extentOf } from '../model/statistics.ts';
 export interface Camera extends Pose {
   readonly width: number;
   readonly height: number;
+  /** How many times longer a unit is upwards than across. 1 for a projection, whose distances must stay true. */
+  readonly stretch: number;
 }
 
 export type Point = readonly [x: number, y: number];
@@ -16,36 +19,36 @@ const MARGIN = { dots: 24, structures: 64 };
 const TOOLS = 24;
 const FEW = 150;
 
-export function fitCamera({ x, y }: Coordinates, width: number, height: number): Camera {
-  if (x.length === 0) return { centerX: 0, centerY: 0, scale: 1, width, height };
+/** A projection keeps its shape. With `axes`, each of the two fills the view by itself. */
+export function fitCamera({ x, y, axes }: Coordinates & Partial<Plot>, width: number, height: number): Camera {
   const [across, up] = [extentOf(x), extentOf(y)];
-  const margin = x.length > FEW ? MARGIN.dots : MARGIN.structures;
+  if (across.min > across.max) return { centerX: 0.5, centerY: 0.5, scale: width || 1, stretch: 1, width, height };
+  const margin = x.length - across.missing > FEW ? MARGIN.dots : MARGIN.structures;
   const room = (side: number) => Math.max(side - 2 * margin, side / 2, 1);
+  const view = { centerX: (across.min + across.max) / 2, centerY: (up.min + up.max) / 2, width, height };
+  if (axes) {
+    const [scale, upwards] = [room(width) / (across.max - across.min || 1), room(height) / (up.max - up.min || 1)];
+    return { ...view, scale, stretch: upwards / scale };
+  }
   const scale = Math.min(room(width - 2 * TOOLS) / (across.max - across.min), room(height) / (up.max - up.min));
-  return {
-    centerX: (across.min + across.max) / 2,
-    centerY: (up.min + up.max) / 2,
-    scale: Number.isFinite(scale) ? scale : 1,
-    width,
-    height,
-  };
+  return { ...view, scale: Number.isFinite(scale) ? scale : 1, stretch: 1 };
 }
 
-export function toScreen({ centerX, centerY, scale, width, height }: Camera, x: number, y: number): Point {
-  return [width / 2 + (x - centerX) * scale, height / 2 - (y - centerY) * scale];
+export function toScreen({ centerX, centerY, scale, stretch, width, height }: Camera, x: number, y: number): Point {
+  return [width / 2 + (x - centerX) * scale, height / 2 - (y - centerY) * scale * stretch];
 }
 
-export function toMap({ centerX, centerY, scale, width, height }: Camera, [left, top]: Point): Point {
-  return [centerX + (left - width / 2) / scale, centerY - (top - height / 2) / scale];
+export function toMap({ centerX, centerY, scale, stretch, width, height }: Camera, [left, top]: Point): Point {
+  return [centerX + (left - width / 2) / scale, centerY - (top - height / 2) / (scale * stretch)];
 }
 
 /** The rows in view, or within `margin` pixels of it; or nothing as soon as there are more than `most`. */
 export function rowsInView({ x, y }: Coordinates, camera: Camera, margin: number, most: number): number[] | undefined {
-  const { centerX, centerY, scale, width, height } = camera;
-  const [reachX, reachY] = [(width / 2 + margin) / scale, (height / 2 + margin) / scale];
+  const { centerX, centerY, scale, stretch, width, height } = camera;
+  const [reachX, reachY] = [(width / 2 + margin) / scale, (height / 2 + margin) / (scale * stretch)];
   const rows: number[] = [];
   for (let row = 0; row < x.length; row++) {
-    if (Math.abs(x[row] - centerX) > reachX || Math.abs(y[row] - centerY) > reachY) continue;
+    if (!(Math.abs(x[row] - centerX) <= reachX && Math.abs(y[row] - centerY) <= reachY)) continue;
     if (rows.push(row) > most) return undefined;
   }
   return rows;

@@ -5,7 +5,7 @@ import { SHOWN } from '../model/selection.ts';
 import { toScreen } from './camera.ts';
 import { cardAt, placeCards } from './cards.ts';
 
-const camera = { centerX: 0.5, centerY: 0.5, scale: 400, width: 800, height: 500 };
+const camera = { centerX: 0.5, centerY: 0.5, scale: 400, stretch: 1, width: 800, height: 500 };
 const cardsOf = (x, y) => placeCards({ x, y, states: x.map(() => SHOWN) }, camera, [...x.keys()]);
 
 test('no card hides another molecule', () => {

@@ -6,18 +6,19 @@ import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT } from '../model/selection.ts';
 import type { Point } from './camera.ts';
 
-/** The nearest row within `reach` map units. One that passes the filters wins over any that does not. */
+/** The nearest row within `reach` units of x. One that passes the filters wins over any that does not. */
 export function nearestRow(
   { x, y }: Coordinates,
   states: Uint8Array,
   [atX, atY]: Point,
   reach: number,
+  stretch = 1,
 ): number | undefined {
   const limit = reach * reach;
   let nearest: number | undefined;
   let least = Infinity;
   for (let row = 0; row < x.length; row++) {
-    const squared = (x[row] - atX) ** 2 + (y[row] - atY) ** 2;
+    const squared = (x[row] - atX) ** 2 + ((y[row] - atY) * stretch) ** 2;
     if (squared > limit) continue;
     const cost = states[row] === FILTERED_OUT ? squared + limit : squared;
     if (cost < least) [nearest, least] = [row, cost];

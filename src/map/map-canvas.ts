@@ -29,8 +29,10 @@ export interface MapListener {
 /** Doublings, from the view that fits everything. */
 const ZOOM = { out: 2, in: 16 };
 /** Pixels. */
-const BIN_SIDE = 2;
+const BIN_SIDE = { fine: 2, coarse: 6 };
 const MARKER_REACH = 8;
+/** On axes of counts, a million points may fill only a few bins. Up to this many are drawn coarse, to be seen. */
+const FEW_BINS = 1000;
 
 /** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
 export class MapCanvas {
@@ -112,7 +114,7 @@ export class MapCanvas {
     if (camera) this.#moveTo({ ...camera, scale: camera.scale * factor });
   }
 
-  /** Pans to a row if it is out of view. */
+  /** Pans to a row if it is out of view. One that has no place on the axes leaves the view as it is. */
   reveal(row: number): void {
     const camera = this.#camera();
     if (!camera || !this.#content) return;
@@ -132,7 +134,8 @@ export class MapCanvas {
   }
 
   #follow({ target = [0, 0], zoom = 0, zoomX }: OrthographicViewState): void {
-    this.#moveTo({ centerX: target[0], centerY: target[1], scale: 2 ** (zoomX ?? Number(zoom)) });
+    const centerY = target[1] / (this.#fitted()?.stretch ?? 1);
+    this.#moveTo({ centerX: target[0], centerY, scale: 2 ** (zoomX ?? Number(zoom)) });
   }
 
   #moveTo({ centerX, centerY, scale }: Pose): void {
@@ -142,11 +145,12 @@ export class MapCanvas {
     this.#draw();
   }
 
+  /** deck.gl sees the map already stretched, so that one zoom serves both directions. */
   #viewState(): OrthographicViewState {
-    const { centerX = 0, centerY = 0, scale = 1 } = this.#camera() ?? {};
+    const { centerX = 0, centerY = 0, scale = 1, stretch = 1 } = this.#camera() ?? {};
     const whole = Math.log2(this.#fitted()?.scale ?? 1);
     return {
-      target: [centerX, centerY, 0],
+      target: [centerX, centerY * stretch, 0],
       zoom: Math.log2(scale),
       minZoom: whole - ZOOM.out,
       maxZoom: whole + ZOOM.in,
@@ -180,16 +184,18 @@ function markerLayers(scene: Scene, paint: Paint, camera: Camera, rows: number[]
 }
 
 function imageLayer(scene: Scene, paint: Paint, camera: Camera): Layer {
-  const { pixels, columns, rows } = binPoints(scene, paint, camera, BIN_SIDE);
+  const fine = binPoints(scene, paint, camera, BIN_SIDE.fine);
+  const side = scene.axes && fine.occupied <= FEW_BINS ? BIN_SIDE.coarse : BIN_SIDE.fine;
+  const { pixels, columns, rows } = side === BIN_SIDE.fine ? fine : binPoints(scene, paint, camera, side);
   const corners: Point[] = [
-    [0, rows * BIN_SIDE],
-    [columns * BIN_SIDE, 0],
+    [0, rows * side],
+    [columns * side, 0],
   ];
   const [[left, bottom], [right, top]] = corners.map((corner) => toMap(camera, corner));
   return new BitmapLayer({
     id: 'bins',
     image: new ImageData(pixels, columns, rows),
-    bounds: [left, bottom, right, top],
+    bounds: [left, bottom * camera.stretch, right, top * camera.stretch],
     textureParameters: { minFilter: 'nearest', magFilter: 'nearest', mipmapFilter: 'none' },
   });
 }

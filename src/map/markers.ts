@@ -6,7 +6,7 @@ import { pixelOf, RANKS, stateOfRank, type Paint, type Scene } from './scene.ts'
 /** Vertex data, in the order of drawing. */
 export interface Markers {
   readonly length: number;
-  /** x and y from the camera's centre, which keeps 32 bits precise at any zoom; diameter; outline width. */
+  /** x and stretched y from the camera's centre, which keeps 32 bits precise at any zoom; diameter; outline width. */
   readonly shapes: Float32Array;
   readonly colors: Uint8Array;
 }
@@ -32,7 +32,7 @@ export function markersOf({ x, y, size }: Scene, paint: Paint, camera: Camera, r
     for (const row of rows) {
       if (ranks[row] !== rank) continue;
       shapes[4 * marker] = x[row] - camera.centerX;
-      shapes[4 * marker + 1] = y[row] - camera.centerY;
+      shapes[4 * marker + 1] = (y[row] - camera.centerY) * camera.stretch;
       shapes[4 * marker + 2] = diameters[size ? size.levels[row] : 0] + 2 * outline;
       shapes[4 * marker + 3] = outline;
       colors[marker++] = pixelOf(paint, rank, levels[row], OPACITY);

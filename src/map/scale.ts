@@ -67,10 +67,11 @@ function tickValues({ kind }: NumberColumn | DateColumn, { min, max, log }: Axis
   return round.length < 2 ? [min, max] : round.filter((_, i) => i % stride === 0);
 }
 
-const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 6 });
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 15 });
 
-function tickLabel(value: number): string {
-  return Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : formatNumber(value);
+export function tickLabel(value: number, digits = 6): string {
+  const isLarge = Math.abs(value) >= 1e4 && Math.abs(value) < 1e15;
+  return isLarge ? compact.format(Number(value.toPrecision(digits))) : formatNumber(value, digits);
 }
 
 function categoryScale(column: TextColumn): CategoryScale {

@@ -1,3 +1,4 @@
+import type { Plot } from '../model/plot.ts';
 import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT, SELECTED, SHOWN } from '../model/selection.ts';
 import type { Molecules } from '../model/space.ts';
@@ -9,6 +10,8 @@ export interface Scene extends Coordinates {
   /** Whose rows these are. Absent, like `states`, while a file still loads. */
   readonly molecules?: Molecules;
   readonly states?: Uint8Array;
+  /** Absent for a projection. */
+  readonly axes?: Plot['axes'];
   readonly color?: Scale;
   readonly size?: Scale;
   readonly theme: Theme;

@@ -1,4 +1,4 @@
-import type { DateColumn, NumberColumn, TextColumn } from './column.ts';
+import type { Column, DateColumn, NumberColumn, TextColumn } from './column.ts';
 import { textCount } from './texts.ts';
 
 /** Remembers a function's result for as long as its argument lives. */
@@ -95,3 +95,7 @@ export const categoriesOf = memoize((column: TextColumn): Categories => {
   repeated.sort((a, b) => counts[b] - counts[a]);
   return { codes: new Int32Array(repeated.concat(single)), counts, missing };
 });
+
+export function missingIn(column: Column): number {
+  return (column.kind === 'text' ? categoriesOf(column) : extentOf(column.values)).missing;
+}

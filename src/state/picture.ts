@@ -1,4 +1,5 @@
 import { mapOf } from '../api/operations.ts';
+import { plotOf, type Plot } from '../model/plot.ts';
 import type { Coordinates } from '../model/results.ts';
 import { memoize } from '../model/statistics.ts';
 import { activeSheet, getState, mapJob, setState, until, watchedJob, type State } from './store.ts';
@@ -6,11 +7,12 @@ import { activeSheet, getState, mapJob, setState, until, watchedJob, type State 
 /** The same object for the same space, as React's selectors need. */
 export const currentMap = memoize(mapOf);
 
-/** What the map should show: a load's first picture, a layout in the making, or the finished map. */
-export function pictureOf(state: State): Coordinates | undefined {
+/** What the map should show: a load's first picture, two columns, a layout in the making, or the finished map. */
+export function pictureOf(state: State): Coordinates | Plot | undefined {
   const load = watchedJob(state);
   const sheet = activeSheet(state);
   if (load || !sheet) return load?.preview;
+  if (sheet.axes) return plotOf(sheet.space, sheet.axes);
   return mapJob(state, sheet.space.id)?.preview ?? currentMap(sheet.space);
 }
 

@@ -6,11 +6,12 @@ import { CARD, type Card } from '../cards.ts';
 import type { Frame } from '../map-canvas.ts';
 import { colorOf, LIGHT } from '../palette.ts';
 import type { Scene } from '../scene.ts';
+import { framed } from './frame.ts';
 import { binningNote } from './legend-entries.ts';
 import { legendOf, note, swatch } from './legend.ts';
 import { pointCircles, pointImage } from './points.ts';
 import { shapesOf, type Depict } from './structure.ts';
-import { element, figureOf, INK, placed, text, type Drawing } from './svg.ts';
+import { element, figureOf, placed, text, type Drawing } from './svg.ts';
 
 /** More circles than this make drawing programs slow. */
 export const MOST_CIRCLES = 20_000;
@@ -18,12 +19,11 @@ export const MOST_CIRCLES = 20_000;
 const PADDING = 18;
 const LEAST_SIDE = 200;
 const MARKER_REACH = 8;
-const AXIS_ROOM = 20;
 const SELECTED_CARD = '#e7f0fc';
 
 interface Labels {
   readonly title: string;
-  /** Across, then up. */
+  /** A projection's, across and then up. A plot has its own. */
   readonly axes: readonly string[];
 }
 
@@ -45,7 +45,7 @@ function trimmed({ scene, camera, cards }: Frame): Camera {
   }
   const [x, y] = [span(0, camera.width), span(1, camera.height)];
   const [centerX, centerY] = toMap(camera, [x.middle, y.middle]);
-  return { centerX, centerY, scale: camera.scale, width: x.length, height: y.length };
+  return { centerX, centerY, scale: camera.scale, stretch: camera.stretch, width: x.length, height: y.length };
 }
 
 function leader({ anchor: [x1, y1], center: [x2, y2] }: Card): string {
@@ -78,24 +78,13 @@ function remarks(scene: Scene, camera: Camera): Drawing[] {
   const inView = rowsInView(scene, camera, 0, x.length - 1)?.length;
   const all = countOf(x.length, 'molecule');
   const lines = [note(inView === undefined ? all : `${formatCount(inView)} of ${all} in view`)];
+  const { missing } = extentOf(x);
+  if (missing > 0) lines.push(note(`${formatCount(missing)} with no place on these axes`));
   if (counts[SELECTED] > 1) lines.push(note(`${formatCount(counts[SELECTED])} selected, the rest faded`));
   if (counts[FILTERED_OUT] > 0) {
     lines.push(swatch({ label: 'filtered out', count: counts[FILTERED_OUT] }, LIGHT.filteredOut));
   }
   return lines;
-}
-
-function framed(content: string, { width, height }: Camera, [across = '', up = '']: Labels['axes']): Drawing {
-  const svg = placed(
-    AXIS_ROOM,
-    0,
-    element('defs', {}, element('clipPath', { id: 'view' }, element('rect', { width, height }))),
-    element('g', { 'clip-path': 'url(#view)' }, content),
-    element('rect', { width, height, fill: 'none', stroke: INK.line }),
-    text(width / 2, height + 13, across, { anchor: 'middle' }),
-    element('g', { transform: 'rotate(-90)' }, text(-height / 2, -13, up, { anchor: 'middle' })),
-  );
-  return { svg, width: AXIS_ROOM + width, height: height + AXIS_ROOM };
 }
 
 /** The map as it is on the screen, in the light theme. */
@@ -107,7 +96,7 @@ export async function mapFigure(
 ): Promise<Drawing> {
   const scene = { ...frame.scene, theme: LIGHT };
   const { color, size } = scene;
-  const camera = trimmed(frame);
+  const camera = scene.axes ? frame.camera : trimmed(frame);
   const rows = rowsInView(scene, camera, MARKER_REACH, MOST_CIRCLES);
   const points = rows ? pointCircles(scene, camera, rows) : await pointImage(scene, camera, signal);
   const moved = (point: Point) => toScreen(camera, ...toMap(frame.camera, point));
@@ -115,5 +104,5 @@ export async function mapFigure(
   const cards = [...places.map(leader), ...(await Promise.all(places.map((each) => card(scene, each, depict))))];
   const pooling = !rows && color ? [note(binningNote(color))] : [];
   const legend = legendOf({ color, size: rows && size }, [...pooling, ...remarks(scene, camera)]);
-  return figureOf(title, framed(points + cards.join(''), camera, axes), legend);
+  return figureOf(title, framed(points + cards.join(''), camera, axes, scene.axes), legend);
 }

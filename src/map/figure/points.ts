@@ -41,7 +41,11 @@ export async function pointImage(scene: Scene, camera: Camera, signal: AbortSign
   for (let pass = 0; pass < STEPS ** 2; pass++) {
     await breathe(signal);
     const [across, down] = [pass % STEPS, Math.floor(pass / STEPS)];
-    const shifted = { ...camera, centerX: camera.centerX + shiftOf(across), centerY: camera.centerY - shiftOf(down) };
+    const shifted = {
+      ...camera,
+      centerX: camera.centerX + shiftOf(across),
+      centerY: camera.centerY - shiftOf(down) / camera.stretch,
+    };
     const { pixels, columns } = binPoints(scene, paint, shifted, BIN_SIDE);
     new Uint32Array(pixels.buffer).forEach((pixel, bin) => {
       image[(STEPS * Math.floor(bin / columns) + down) * width + STEPS * (bin % columns) + across] = pixel;

@@ -1,7 +1,17 @@
 import { unknownName } from '../../model/errors.ts';
 import { numeric, textual, type Descriptor } from './descriptor.ts';
+import type { PassId } from './passes.ts';
 
 export type { Descriptor } from './descriptor.ts';
+
+/** For the screen: what each pass is doing, and why it may leave a molecule without a value. */
+export const passWording: Record<PassId, { stage: string; whyMissing?: string }> = {
+  composition: { stage: 'Counting atoms and rings' },
+  properties: { stage: 'Computing properties' },
+  inchi: { stage: 'Writing InChIs', whyMissing: 'InChI cannot express the structure' },
+  scaffold: { stage: 'Finding scaffolds', whyMissing: 'no ring' },
+  genericScaffold: { stage: 'Finding generic scaffolds', whyMissing: 'no ring' },
+};
 
 const properties = [
   numeric('composition', 'amw', 'Molecular weight', 'Average mass in g/mol, salts and solvents included.'),

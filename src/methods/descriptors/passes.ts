@@ -18,7 +18,7 @@ export const passes = {
   properties: { needsStereo: true, run: propertiesOf },
   inchi: {
     needsStereo: true,
-    run(molecule, toolkit) {
+    run: (molecule, toolkit) => {
       const inchi = molecule.get_inchi();
       return { inchi, inchikey: inchi && toolkit.inchiKeyOf(inchi) };
     },

@@ -9,9 +9,9 @@ import { depictRows } from './depict-rows.ts';
 import { FigureForm } from './FigureForm.tsx';
 import { stemOf } from './save-rows.ts';
 
-async function drawMap({ space: { id } }: Sheet, signal: AbortSignal) {
+async function drawMap({ space: { id }, axes: plotted }: Sheet, signal: AbortSignal) {
   // A layout in the making is no figure.
-  if (mapJob(getState(), id)) await idle();
+  if (!plotted && mapJob(getState(), id)) await idle();
   const { frame } = mapCanvas;
   const space = visibleSheet(getState())?.space;
   if (!frame || !space || frame.scene.molecules !== space.molecules) throw new Error('There is no map on the screen.');

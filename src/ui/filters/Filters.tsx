@@ -5,8 +5,8 @@ import type { Sheet } from '../../model/sheet.ts';
 import { columnNames, columnOf } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { rowsOf } from '../../state/selection.ts';
-import { addFilter, removeFilter, setFilter } from '../../state/view.ts';
-import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { filterUse, removeFilter, setFilter } from '../../state/view.ts';
+import { ColumnChooser } from '../columns/ColumnChooser.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { CategoryList } from './CategoryList.tsx';
 import classes from './filters.module.css';
@@ -15,26 +15,29 @@ import { Range } from './Range.tsx';
 export function Filters({ sheet }: { sheet: Sheet }) {
   const { space, filters } = sheet;
   const unfiltered = columnNames(space).filter((name) => !filters.some(({ column }) => column === name));
+  const passing = rowsOf(sheet).shown.length;
   return (
     <section className={classes.filters} aria-label="Filters">
       <div className={classes.row}>
         <h2 className="heading spacer">Filters</h2>
-        {filters.some(isActive) && (
+        {(passing < space.size || filters.some(isActive)) && (
           <span className="quiet" role="status">
-            {formatCount(rowsOf(sheet).shown.length)} of {formatCount(space.size)} pass
+            {formatCount(passing)} of {formatCount(space.size)} pass
           </span>
         )}
       </div>
       {filters.map((filter) => (
         <FilterCard key={filter.column} sheet={sheet} filter={filter} />
       ))}
-      <ColumnSelect
+      <ColumnChooser
         key={filters.length}
         aria-label="Add a filter"
         placeholder="Add a filter"
         leftSection={<Plus />}
         names={unfiltered}
-        onChange={(name) => name !== undefined && addFilter(name)}
+        space={space}
+        use={filterUse}
+        adds
       />
     </section>
   );

@@ -1,6 +1,7 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Sheet } from '../../model/sheet.ts';
+import { AxesBar } from './AxesBar.tsx';
 import classes from './map.module.css';
 import { MapSettings } from './MapSettings.tsx';
 import { MapStage } from './MapStage.tsx';
@@ -11,7 +12,7 @@ export function MapPanel({ sheet, children }: { sheet?: Sheet; children: ReactNo
     <section className={classes.panel} aria-label="Map">
       <div className="toolbar">
         {sheet ? (
-          <MapSettings space={sheet.space} color={sheet.color} size={sheet.size} />
+          <MapSettings space={sheet.space} axes={sheet.axes} color={sheet.color} size={sheet.size} />
         ) : (
           <span className="quiet">A first look, by PCA of the molecules read so far. The map follows.</span>
         )}
@@ -19,6 +20,7 @@ export function MapPanel({ sheet, children }: { sheet?: Sheet; children: ReactNo
           {children}
         </Group>
       </div>
+      {sheet?.axes && <AxesBar space={sheet.space} axes={sheet.axes} />}
       <MapStage sheet={sheet} />
     </section>
   );

@@ -15,6 +15,7 @@ import { Legend } from './Legend.tsx';
 import classes from './map.module.css';
 import { MapTools } from './MapTools.tsx';
 import { Overlay } from './Overlay.tsx';
+import { Rulers } from './Rulers.tsx';
 import { useGestures, type Tool } from './use-gestures.ts';
 import { useMapCanvas } from './use-map-canvas.ts';
 import { useScene } from './use-scene.ts';
@@ -25,7 +26,7 @@ const REACH = 10;
 /** `sheet` is absent while a file's first picture is shown. */
 export function MapStage({ sheet }: { sheet?: Sheet }) {
   const scene = useScene(sheet);
-  const { ref, frame } = useMapCanvas(scene, sheet?.space);
+  const { ref, frame } = useMapCanvas(scene, sheet);
   const [tool, setTool] = useState<Tool>('pan');
   const [mode, setMode] = useState<SelectionMode>('replace');
   const [hovered, setHovered] = useState<number>();
@@ -38,8 +39,10 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
   function rowAt(point: Point): number | undefined {
     if (!live?.scene.states) return undefined;
     const { camera, cards } = live;
+    const place = toMap(camera, point);
     return (
-      cardAt(cards, point)?.row ?? nearestRow(live.scene, live.scene.states, toMap(camera, point), REACH / camera.scale)
+      cardAt(cards, point)?.row ??
+      nearestRow(live.scene, live.scene.states, place, REACH / camera.scale, camera.stretch)
     );
   }
 
@@ -67,17 +70,20 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
   });
 
   return (
-    <div className={classes.stage}>
-      <div
-        ref={ref}
-        className={classes.canvas}
-        role="application"
-        aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
-        data-tool={tool}
-        data-pointing={hovered !== undefined}
-        {...handlers}
-      />
-      {live && sheet && <Overlay sheet={sheet} frame={live} focus={focus} hovered={hovered} outline={outline} />}
+    <div className={classes.stage} data-axes={scene?.axes?.y.kind}>
+      {scene?.axes && frame?.scene.axes && <Rulers axes={frame.scene.axes} camera={frame.camera} />}
+      <div className={classes.view}>
+        <div
+          ref={ref}
+          className={classes.canvas}
+          role="application"
+          aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
+          data-tool={tool}
+          data-pointing={hovered !== undefined}
+          {...handlers}
+        />
+        {live && sheet && <Overlay sheet={sheet} frame={live} focus={focus} hovered={hovered} outline={outline} />}
+      </div>
       {scene ? <MapTools tool={tool} onTool={setTool} mode={mode} onMode={setMode} /> : <NoMap sheet={sheet} />}
       {scene && <Legend scene={scene} binned={frame?.binned ?? false} />}
     </div>

@@ -29,7 +29,8 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
   const placeOf = (row: number) => toScreen(camera, scene.x[row], scene.y[row]);
 
   function ring(row: number | undefined, radius: number) {
-    if (row === undefined || cards.some((card) => card.row === row && card.center === card.anchor)) return null;
+    if (row === undefined || Number.isNaN(scene.x[row])) return null;
+    if (cards.some((card) => card.row === row && card.center === card.anchor)) return null;
     const [cx, cy] = placeOf(row);
     return ['var(--ground)', 'var(--ink)'].map((stroke, layer) => (
       <circle key={stroke} cx={cx} cy={cy} r={radius} fill="none" stroke={stroke} strokeWidth={layer ? 2 : 5} />
@@ -79,7 +80,7 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
         {ring(pointed, 6)}
         {outline && <polygon className={classes.outline} points={outline.join(' ')} />}
       </svg>
-      {hovered !== undefined && hovered === pointed && hoverCard(hovered)}
+      {hovered !== undefined && hovered === pointed && !Number.isNaN(scene.x[hovered]) && hoverCard(hovered)}
     </div>
   );
 }

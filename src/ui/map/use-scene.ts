@@ -25,7 +25,8 @@ export function useScene(sheet: Sheet | undefined): Scene | undefined {
   return useMemo(() => {
     if (!picture) return undefined;
     const { x, y } = picture;
+    const axes = 'axes' in picture ? picture.axes : undefined;
     // A load's first picture lacks the last molecules, so it gets no colours and takes no clicks.
-    return x.length === states?.length ? { x, y, theme, molecules, states, color, size } : { x, y, theme };
+    return x.length === states?.length ? { x, y, axes, theme, molecules, states, color, size } : { x, y, theme };
   }, [picture, theme, molecules, states, color, size]);
 }

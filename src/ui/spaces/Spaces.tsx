@@ -5,6 +5,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../model/wording.ts';
 import { activate, closeSpace, watchLoad } from '../../state/spaces.ts';
 import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
+import { AddColumns } from '../columns/AddColumns.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
 import classes from './spaces.module.css';
@@ -26,6 +27,7 @@ export const Spaces = memo(function Spaces() {
       ))}
       <Loads />
       {visible && <SpaceDetails key={visible.id} space={visible} />}
+      {visible && visible.size > 0 && <AddColumns space={visible} />}
     </nav>
   );
 });
