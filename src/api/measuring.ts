@@ -1,35 +1,56 @@
 // A script's calls for features, distances and neighbours.
 
-import { fingerprintsOf } from '../engine/chemistry.ts';
-import { neighborGraph } from '../engine/neighbors.ts';
-import { bitsOf } from '../model/fingerprints.ts';
-import { refuseUnknownOptions } from '../model/parameters.ts';
+import { neighborGraph, searchOf } from '../engine/neighbors.ts';
+import { scan } from '../engine/scan.ts';
+import { vectorsOf } from '../engine/vectors/index.ts';
+import { resolveFeatures } from '../methods/features/index.ts';
+import { takeMeasure } from '../methods/measure.ts';
+import { resolveParameters, seed, type Options } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { takeMeasure, type Options } from './operations.ts';
+import { denseRow } from '../model/vectors.ts';
+import { formatCount } from '../model/wording.ts';
 import { eachRow, wholeNumber } from './rows.ts';
 
-export async function featureRows(space: Space, declared: Options, task: Task): Promise<Uint8Array[]> {
-  const [features] = takeMeasure({ features: declared });
-  const fingerprints = await fingerprintsOf(space.molecules, features, task);
-  return eachRow(space.size, task, (row) => {
-    const dense = new Uint8Array(fingerprints.width);
-    for (const bit of bitsOf(fingerprints, row)) dense[bit] = 1;
-    return dense;
-  });
+/** Their matrix takes 1.8 GB. */
+const MOST_PAIRWISE = 15_000;
+const PROGRESS_ROWS = 32;
+
+export async function featureRows(space: Space, declared: unknown, task: Task) {
+  const vectors = await vectorsOf(space, resolveFeatures(declared), task);
+  return eachRow(space.size, task, (row) => denseRow(vectors, row));
 }
 
 export async function neighborRows(space: Space, options: Options, task: Task) {
-  const [features, { k: wanted, seed: _seed, ...unknown }] = takeMeasure(options);
-  refuseUnknownOptions(unknown, []);
-  const most = wholeNumber('The option "k"', wanted);
-  const { size, k, rows, distances } = await neighborGraph(space.molecules, features, most, task);
+  const [measure, { k: wanted, search = 'exact', ...rest }] = takeMeasure(options);
+  const request = {
+    ...measure,
+    ...resolveParameters({ seed }, rest),
+    k: wholeNumber('The option "k"', wanted),
+    search: searchOf(search),
+  };
+  const { size, k, rows, distances, recall } = await neighborGraph(space, request, task);
   return {
     rows: await eachRow(size, task, (row) => rows.slice(row * k, (row + 1) * k)),
     distances: await eachRow(size, task, (row) => distances.slice(row * k, (row + 1) * k)),
+    ...(recall !== undefined && { recall }),
   };
 }
 
-export function pairwiseRows(_space: Space, options: Options, _task: Task): Promise<Float64Array[]> {
-  return Promise.reject(new Error(`Unknown metric "${String(options.metric)}".`));
+export async function pairwiseRows(space: Space, options: Options, task: Task): Promise<Float64Array[]> {
+  const [measure, rest] = takeMeasure(options);
+  resolveParameters({ seed }, rest);
+  const { size } = space;
+  if (size > MOST_PAIRWISE) {
+    throw new Error(
+      `All pairs of ${formatCount(size)} molecules would not fit in memory. Take a subset of at most ${formatCount(MOST_PAIRWISE)}, or ask for neighbors().`,
+    );
+  }
+  const vectors = await vectorsOf(space, measure.features, task);
+  const rows: Float64Array[] = [];
+  for (let row = 0; row < size; row++) {
+    if (row % PROGRESS_ROWS === 0) task.report({ stage: 'Comparing all pairs', fraction: row / size });
+    rows.push(await scan(vectors, measure, row, task));
+  }
+  return rows;
 }

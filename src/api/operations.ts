@@ -1,63 +1,46 @@
 // The operations that the page and the script interface share.
 
-import { project, type ProjectionRequest } from '../engine/methods.ts';
-import { resolveFeatures, type Features } from '../methods/features/index.ts';
+import type { Projected, ProjectionRequest } from '../engine/methods.ts';
+import { searchOf } from '../engine/neighbors.ts';
+import { measureOptions, takeMeasure } from '../methods/measure.ts';
 import { projectionOf } from '../methods/projections/index.ts';
-import { unknownName } from '../model/errors.ts';
-import { resolveParameters } from '../model/parameters.ts';
-import type { Coordinates } from '../model/results.ts';
+import { resolveParameters, type Options } from '../model/parameters.ts';
 import { COLUMN_OPERATIONS, columnOf, withResult, type Space } from '../model/space.ts';
-import type { Task } from '../model/task.ts';
 
-export { sortRows, type ProjectionRequest } from '../engine/methods.ts';
-export { nearestTo } from '../engine/neighbors.ts';
+export { project as computeMap, sortRows, type ProjectionRequest } from '../engine/methods.ts';
 export { cachedPicture, drawPicture } from '../engine/pictures.ts';
 export { warmUp } from '../engine/pools.ts';
-
-export type Options = Readonly<Record<string, unknown>>;
-
-const METRICS = ['tanimoto'];
-
-/** Takes the options that say how molecules are compared, and returns the others untouched. */
-export function takeMeasure({ features = {}, metric = METRICS[0], ...rest }: Options): [Features, Options] {
-  if (!METRICS.some((known) => known === metric)) throw unknownName('metric', metric, METRICS);
-  if (typeof features !== 'object' || features === null) {
-    throw new Error(`The option "features" must be an object such as { kind: 'morgan' }.`);
-  }
-  return [resolveFeatures(features as Options), rest];
-}
+export { nearestTo } from '../engine/scan.ts';
+export { featuresFault, featuresKey } from '../engine/vectors/index.ts';
+export { DEFAULT_MEASURE, type Measure } from '../methods/measure.ts';
+export type { Options } from '../model/parameters.ts';
 
 /** Checks the options of a projection and fills in its defaults. */
 export function projectionRequest(options: Options = {}): ProjectionRequest {
-  const [features, { method, seed, ...given }] = takeMeasure(options);
+  const [measure, { method, seed, search = 'auto', ...given }] = takeMeasure(options);
   const { id, parameters } = projectionOf(method);
   // Any measure may carry a seed, also for a method that draws no random numbers.
-  return {
-    method: id,
-    features,
-    values: resolveParameters(parameters, 'seed' in parameters ? { ...given, seed } : given),
-  };
+  const values = resolveParameters(parameters, 'seed' in parameters ? { ...given, seed } : given);
+  return { method: id, values, ...measure, search: searchOf(search) };
 }
 
-/** The inverse of `projectionRequest`. */
-export function mapOptions({ method, values, features }: ProjectionRequest): Options {
-  return { method, ...values, features: { kind: features.kind, ...features.values } };
-}
-
-export function computeMap(space: Space, request: ProjectionRequest, task: Task): Promise<Coordinates> {
-  return project(space.molecules, request, task);
+/** The inverse of `projectionRequest`, as JSON. */
+export function mapOptions({ method, values, search, ...measure }: ProjectionRequest): Options {
+  return { method, ...values, ...measureOptions(measure), ...(search !== 'auto' && { search }) };
 }
 
 /** The space with a map's coordinates as two columns, and the step that made them. */
-export function withMap(space: Space, request: ProjectionRequest, { x, y }: Coordinates): Space {
+export function withMap(space: Space, request: ProjectionRequest, { x, y, recall }: Projected): Space {
   const { label } = projectionOf(request.method);
-  return withResult(space, { operation: 'project', summary: `Mapped with ${label}`, parameters: { ...request } }, [
+  const isExact = recall === undefined;
+  const summary = `Mapped with ${label}${isExact ? '' : ', on approximate neighbours'}`;
+  return withResult(space, { operation: 'project', summary, parameters: { ...request, ...(!isExact && { recall }) } }, [
     { kind: 'number', name: `${label} 1`, values: x },
     { kind: 'number', name: `${label} 2`, values: y },
   ]);
 }
 
-export interface SpaceMap extends Coordinates {
+export interface SpaceMap extends Projected {
   readonly request: ProjectionRequest;
 }
 
@@ -66,5 +49,17 @@ export function mapOf(space: Space): SpaceMap | undefined {
   const step = space.steps.findLast(({ operation }) => !COLUMN_OPERATIONS.some((each) => each === operation));
   const [x, y] = (step?.columns ?? []).map((name) => columnOf(space, name));
   if (step?.operation !== 'project' || x.kind !== 'number' || y.kind !== 'number') return undefined;
-  return { x: x.values, y: y.values, request: step.parameters as unknown as ProjectionRequest };
+  const { recall, ...recorded } = step.parameters;
+  return {
+    x: x.values,
+    y: y.values,
+    recall: typeof recall === 'number' ? recall : undefined,
+    request: completed(recorded as unknown as ProjectionRequest),
+  };
+}
+
+/** A step from an earlier version lacks the options that came later. They get their defaults. */
+function completed(recorded: ProjectionRequest): ProjectionRequest {
+  const request = projectionRequest(mapOptions(recorded));
+  return recorded.features.kind === 'custom' ? { ...request, features: recorded.features } : request;
 }

@@ -1,17 +1,8 @@
 import type { Remote } from 'comlink';
 import type { Outcome } from '../chem/toolkit.ts';
-import { DEFAULT_FEATURES, featurizerOf, type Features } from '../methods/features/index.ts';
 import { allRows, batchesOf } from '../model/arrays.ts';
-import {
-  fingerprintCount,
-  concatFingerprints,
-  packFingerprints,
-  takeFingerprints,
-  type Fingerprints,
-} from '../model/fingerprints.ts';
 import type { Molecules } from '../model/space.ts';
-import { breathe, type Task } from '../model/task.ts';
-import { Cache } from './cache.ts';
+import type { Task } from '../model/task.ts';
 import { originalStructures } from './molblocks.ts';
 import { pipeline } from './pipeline.ts';
 import { computePool, runRdkit } from './pools.ts';
@@ -23,7 +14,6 @@ type Request<T> = (remote: Remote<PoolWorker>, structures: string[]) => Promise<
 export type Rescue<T> = (structure: string, signal: AbortSignal) => Promise<Outcome<T>[]>;
 
 const RDKIT_BATCH = 200;
-const COPY_BATCH = 50_000;
 
 /** Runs RDKit over loaded molecules on all cores, and yields the results in order, a batch at a time. */
 export async function* computeEach<T>(
@@ -54,6 +44,13 @@ export async function* computeEach<T>(
   }
 }
 
+/** Runs RDKit on a structure from outside, and throws the reason if that fails. */
+export async function computeOne<T>(structure: string, request: Request<T>, { signal }: Task): Promise<T> {
+  const [outcome] = await runRdkit(computePool, [structure], request, signal);
+  if ('reason' in outcome) throw new Error(outcome.reason);
+  return outcome.value;
+}
+
 /** Only a SMILES can need this: a molblock was written as SMILES when it loaded. */
 const asWritten: Rescue<string> = (smiles) => Promise.resolve([{ value: smiles }]);
 
@@ -71,34 +68,4 @@ export async function canonicalSmilesOf(molecules: Molecules, task: Task): Promi
     all.push(...smiles);
   }
   return all;
-}
-
-const fingerprintCache = new Cache<Fingerprints>(2);
-
-export function fingerprintsOf(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
-  const isDefault = JSON.stringify(features) === JSON.stringify(DEFAULT_FEATURES);
-  return fingerprintCache.get(molecules, features, () =>
-    isDefault ? loadedFingerprints(molecules, task) : computeFingerprints(molecules, features, task),
-  );
-}
-
-async function loadedFingerprints({ source, rows }: Molecules, { signal }: Task): Promise<Fingerprints> {
-  const { fingerprints } = source;
-  if (rows.length === fingerprintCount(fingerprints) && rows.every((row, i) => row === i)) return fingerprints;
-  const parts: Fingerprints[] = [];
-  for (const batch of batchesOf(rows, COPY_BATCH)) {
-    await breathe(signal);
-    parts.push(takeFingerprints(fingerprints, batch));
-  }
-  return concatFingerprints(fingerprints.width, parts, signal);
-}
-
-async function computeFingerprints(molecules: Molecules, features: Features, task: Task): Promise<Fingerprints> {
-  const width = featurizerOf(features.kind).width(features.values);
-  const request: Request<Uint16Array> = (remote, some) => remote.fingerprints(some, features);
-  const parts: Fingerprints[] = [];
-  for await (const batch of computeEach(molecules, allRows(molecules.rows.length), request, 'Fingerprints', task)) {
-    parts.push(packFingerprints(width, batch));
-  }
-  return concatFingerprints(width, parts, task.signal);
 }

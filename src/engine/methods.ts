@@ -1,23 +1,28 @@
 import { proxy, type Remote } from 'comlink';
-import type { Features } from '../methods/features/index.ts';
+import { metricFor, type Measure } from '../methods/measure.ts';
+import { metricOf } from '../methods/metrics/index.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import type { Column } from '../model/column.ts';
-import { resolveParameters, type ParameterValues } from '../model/parameters.ts';
+import { resolveParameters, seed, type ParameterValues } from '../model/parameters.ts';
 import type { Coordinates } from '../model/results.ts';
-import type { Molecules } from '../model/space.ts';
+import type { Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
 import { Cache } from './cache.ts';
-import { fingerprintsOf } from './chemistry.ts';
-import { neighborGraph } from './neighbors.ts';
+import { neighborGraph, type GraphRequest } from './neighbors.ts';
 import { withThread } from './thread.ts';
 import { copied } from './transfer.ts';
+import { featuresKey, vectorsOf } from './vectors/index.ts';
 import type { Host, MethodWorker } from './workers/method-worker.ts';
 
-export interface ProjectionRequest {
+export interface ProjectionRequest extends Measure, Pick<GraphRequest, 'search'> {
   readonly method: string;
   readonly values: ParameterValues;
-  readonly features: Features;
+}
+
+export interface Projected extends Coordinates {
+  /** That of its neighbour search, if that was approximate. */
+  readonly recall?: number;
 }
 
 function inMethodWorker<T>(signal: AbortSignal, job: (remote: Remote<MethodWorker>) => Promise<T>): Promise<T> {
@@ -28,32 +33,41 @@ function inMethodWorker<T>(signal: AbortSignal, job: (remote: Remote<MethodWorke
   );
 }
 
-const projectionCache = new Cache<Coordinates>(3);
+const projectionCache = new Cache<Projected>(3);
 
-export function project(molecules: Molecules, request: ProjectionRequest, task: Task): Promise<Coordinates> {
+export async function project(space: Space, request: ProjectionRequest, task: Task): Promise<Projected> {
   const { method, values, features } = request;
-  return projectionCache.get(molecules, [method, values, features], async () => {
+  const key = { ...request, features: featuresKey(space, features) };
+  return projectionCache.get(space.molecules, key, async () => {
     const { label, limit = Infinity } = projectionOf(method);
-    if (molecules.rows.length > limit) {
+    if (space.size > limit) {
       throw new Error(
         `${label} takes at most ${countOf(limit, 'molecule')}. Choose another method, or map a selection.`,
       );
     }
     // Computed here once, since the inputs below all need them and may be asked for side by side.
-    const fingerprints = await fingerprintsOf(molecules, features, task);
+    const vectors = await vectorsOf(space, features, task);
+    const { unrelated = Infinity } = metricOf(metricFor(request, vectors.kind).metric);
+    let recall: number | undefined;
     const host: Host = {
-      fingerprints: () => copied(fingerprints, task.signal),
-      neighbors: async (k) => copied(await neighborGraph(molecules, features, k, task), task.signal),
+      vectors: () => copied(vectors, task.signal),
+      unrelated: () => Promise.resolve(vectors.kind === 'real' ? Infinity : unrelated),
+      async neighbors(k) {
+        const graph = await neighborGraph(space, { ...request, k, seed: Number(values.seed ?? seed.default) }, task);
+        ({ recall } = graph);
+        return copied(graph, task.signal);
+      },
       async projection(id) {
         const defaults = resolveParameters(projectionOf(id).parameters, {});
-        const coordinates = await project(molecules, { method: id, values: defaults, features }, quietly(task));
+        const coordinates = await project(space, { ...request, method: id, values: defaults }, quietly(task));
         task.preview?.(coordinates);
         return copied(coordinates, task.signal);
       },
       report: task.report,
       preview: (coordinates) => task.preview?.(coordinates),
     };
-    return inMethodWorker(task.signal, (remote) => remote.project(method, values, proxy(host)));
+    const { x, y } = await inMethodWorker(task.signal, (remote) => remote.project(method, values, proxy(host)));
+    return { x, y, recall };
   });
 }
 

@@ -16,14 +16,14 @@ const LEAST_BANDWIDTH = 1e-3;
 
 /**
  * UMAP's fuzzy simplicial set (McInnes, Healy and Melville 2018, section 3.1). It equals umap-learn's with
- * `n_neighbors = k + 1`, since that counts the molecule itself. Molecules with no bit in common are never joined.
+ * `n_neighbors = k + 1`, since that counts the molecule itself. Molecules as far apart as `unrelated` are not joined.
  * Edges come rank by rank, so that consecutive ones rarely share a molecule and can be run together.
  */
-export function fuzzyGraph(graph: NeighborGraph): Edges {
+export function fuzzyGraph(graph: NeighborGraph, unrelated: number): Edges {
   const { size, k, rows, distances } = graph;
   const memberships = new Float32Array(size * k);
   for (let row = 0; row < size; row++) {
-    fillMemberships(distances.subarray(row * k, (row + 1) * k), memberships.subarray(row * k, (row + 1) * k));
+    fillMemberships(distances.subarray(row * k, (row + 1) * k), memberships.subarray(row * k, (row + 1) * k), unrelated);
   }
 
   // The fuzzy union of both directions. An edge that only one end lists needs a mirror.
@@ -59,7 +59,7 @@ function placeOf(row: number, owner: number, { k, rows }: NeighborGraph): number
 }
 
 /** exp(−β · (distance − nearest)), with β such that the sum is log2(k + 1). */
-function fillMemberships(distances: Float64Array, memberships: Float32Array): void {
+function fillMemberships(distances: Float64Array, memberships: Float32Array, unrelated: number): void {
   const k = distances.length;
   const nearest = distances.find((distance) => distance > 0) ?? 0;
   const steepest = (k + 1) / (LEAST_BANDWIDTH * distances.reduce((sum, distance) => sum + distance, 0) || 1);
@@ -71,7 +71,7 @@ function fillMemberships(distances: Float64Array, memberships: Float32Array): vo
     let slope = 0;
     for (let rank = 0; rank < k; rank++) {
       const excess = Math.max(0, distances[rank] - nearest);
-      const membership = distances[rank] < 1 ? Math.exp(-beta * excess) : 0;
+      const membership = distances[rank] < unrelated ? Math.exp(-beta * excess) : 0;
       memberships[rank] = membership;
       sum += membership;
       slope += excess * membership;

@@ -13,8 +13,8 @@ export class Kernel<Exports> {
   readonly exports: Exports & Runtime;
   #top = 0;
 
-  constructor(bytes: Uint8Array<ArrayBuffer>) {
-    this.exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports & Runtime;
+  constructor(bytes: Uint8Array<ArrayBuffer>, imports?: WebAssembly.Imports) {
+    this.exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports & Runtime;
     this.freeAll();
   }
 

@@ -1,17 +1,26 @@
-import type { Fingerprints } from '../model/fingerprints.ts';
 import type { Coordinates } from '../model/results.ts';
+import { vectorCount, type Vectors } from '../model/vectors.ts';
 import type { Axis } from './pca.ts';
 
-/** Places fingerprints on two fitted axes. They need not be the ones that the axes were fitted to. */
-export function pcaScores({ offsets, bits }: Fingerprints, axes: readonly Axis[]): Coordinates {
-  const [x, y] = axes.map(({ loadings, center }) => {
-    const scores = new Float64Array(offsets.length - 1);
-    for (let row = 0; row < scores.length; row++) {
-      let score = -center;
-      for (let i = offsets[row]; i < offsets[row + 1]; i++) score += loadings[bits[i]];
-      scores[row] = score;
-    }
+/** Places vectors on two fitted axes. They need not be the ones that the axes were fitted to. */
+export function pcaScores(vectors: Vectors, axes: readonly Axis[]): Coordinates {
+  const [x, y] = axes.map((axis) => {
+    const scores = new Float64Array(vectorCount(vectors));
+    for (let row = 0; row < scores.length; row++) scores[row] = scoreOf(vectors, row, axis);
     return scores;
   });
   return { x, y };
+}
+
+function scoreOf(vectors: Vectors, row: number, { loadings, center }: Axis): number {
+  let score = -center;
+  if (vectors.kind === 'real') {
+    const { width, values } = vectors;
+    for (let i = 0; i < width; i++) score += loadings[i] * values[row * width + i];
+  } else {
+    const { offsets, bits } = vectors;
+    const counts = vectors.kind === 'count' ? vectors.counts : undefined;
+    for (let i = offsets[row]; i < offsets[row + 1]; i++) score += loadings[bits[i]] * (counts ? counts[i] : 1);
+  }
+  return score;
 }

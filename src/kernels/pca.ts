@@ -1,63 +1,43 @@
-// The first two principal components of bit vectors, without the dense matrix or its covariance.
+// The first two principal components of vectors, without their covariance matrix.
 //
-// A product with the covariance is two passes over the set bits: XᵀX·v − n·μ(μ·v). The Lanczos method needs about
+// A product with the covariance is two passes over the entries: XᵀX·v − n·μ(μ·v). The Lanczos method needs about
 // twenty of them for each axis. The second axis has a run of its own, kept orthogonal to the first, so that two equal
 // eigenvalues are both found.
 
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
 import { seededRandom } from '../model/random.ts';
+import type { Vectors } from '../model/vectors.ts';
+import { covarianceOf, type Covariance } from './covariance.ts';
 
 export interface Axis {
   /** A unit vector, or all zero where the data has no variance left. */
   readonly loadings: Float64Array;
-  /** The mean fingerprint's coordinate before centring. */
+  /** The mean vector's coordinate before centring. */
   readonly center: number;
 }
 
 /** The residual at which an axis is accepted, relative to its variance. */
 const TOLERANCE = 1e-9;
-/** A variance that is only rounding error. Real ones are at least about 1 / n. */
-const NO_VARIANCE = 1e-11;
 const MOST_STEPS = 300;
 
 /** The largest loading of each axis is positive. `onProgress` gets an estimate, from how far the residual has fallen. */
-export function principalAxes(fingerprints: Fingerprints, onProgress?: (fraction: number) => void): Axis[] {
-  const count = fingerprintCount(fingerprints);
-  const mean = new Float64Array(fingerprints.width);
-  for (let i = 0; i < fingerprints.bits.length; i++) mean[fingerprints.bits[i]]++;
-  scale(mean, 1 / Math.max(count, 1));
-
+export function principalAxes(vectors: Vectors, onProgress?: (fraction: number) => void): Axis[] {
+  const covariance = covarianceOf(vectors);
+  const { mean } = covariance;
   const random = seededRandom(1);
   const axes: Float64Array[] = [];
   while (axes.length < 2) {
     const start = mean.map(() => random() - 0.5);
-    const multiply = (vector: Float64Array) => covarianceTimes(fingerprints, mean, vector);
-    const axis = leadingEigenvector(multiply, start, axes, (fraction) => onProgress?.((axes.length + fraction) / 2));
+    const axis = leadingEigenvector(covariance, start, axes, (fraction) => onProgress?.((axes.length + fraction) / 2));
     const largest = axis.reduce((most, loading) => (Math.abs(loading) > Math.abs(most) ? loading : most), 0);
     axes.push(scale(axis, Math.sign(largest)));
   }
   return axes.map((loadings) => ({ loadings, center: dot(loadings, mean) }));
 }
 
-function covarianceTimes({ offsets, bits }: Fingerprints, mean: Float64Array, vector: Float64Array): Float64Array {
-  const count = offsets.length - 1;
-  const center = dot(mean, vector);
-  const product = new Float64Array(vector.length);
-  for (let row = 0; row < count; row++) {
-    const start = offsets[row];
-    const end = offsets[row + 1];
-    let score = -center;
-    for (let i = start; i < end; i++) score += vector[bits[i]];
-    // The scores sum to zero, so the mean's part of the second pass drops out.
-    for (let i = start; i < end; i++) product[bits[i]] += score;
-  }
-  return scale(product, 1 / Math.max(count, 1));
-}
-
 /** Lanczos with full reorthogonalisation, in the space orthogonal to `known`. */
 function leadingEigenvector(
-  multiply: (vector: Float64Array) => Float64Array,
+  { times, noise }: Covariance,
   start: Float64Array,
   known: readonly Float64Array[],
   onProgress: (fraction: number) => void,
@@ -65,13 +45,15 @@ function leadingEigenvector(
   const basis: Float64Array[] = [];
   const tridiagonal = Matrix.zeros(MOST_STEPS + 1, MOST_STEPS + 1);
   const eigenvector = new Float64Array(start.length);
+  const dimensions = start.length - known.length;
+  if (dimensions === 0) return eigenvector;
   let next = start;
   let length = orthogonalize(next, known);
   let done = 0;
 
   for (let step = 0; step < MOST_STEPS; step++) {
     basis.push(scale(next, 1 / length));
-    next = multiply(basis[step]);
+    next = times(basis[step]);
     tridiagonal.set(step, step, dot(next, basis[step]));
     length = orthogonalize(next, [...known, ...basis]);
     tridiagonal.set(step, step + 1, length).set(step + 1, step, length);
@@ -80,9 +62,9 @@ function leadingEigenvector(
     const solved = new EigenvalueDecomposition(tridiagonal.subMatrix(0, step, 0, step), { assumeSymmetric: true });
     const variance = solved.realEigenvalues[step];
     const weights = solved.eigenvectorMatrix.getColumn(step);
-    if (variance < NO_VARIANCE && length < NO_VARIANCE) return eigenvector;
+    if (variance <= noise && length <= noise) return eigenvector;
     const residual = Math.abs((length * weights[step]) / variance);
-    if (residual < TOLERANCE) {
+    if (residual < TOLERANCE || length <= noise || basis.length === dimensions) {
       basis.forEach((vector, i) => addScaled(eigenvector, vector, weights[i]));
       return eigenvector;
     }

@@ -1,56 +1,45 @@
-import { batchesOf } from '../model/arrays.ts';
-import { fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
 import type { NeighborGraph } from '../model/results.ts';
+import { takeVectors, type BitVectors, type CountVectors, type Vectors } from '../model/vectors.ts';
+import type { Comparison } from './comparison.ts';
 
-/** Molecules of like popcount, with the best neighbours found for them so far. See `assembly/bit-columns.ts`. */
-export interface Shard {
-  readonly width: number;
+/** Some molecules, with the best neighbours found for them so far. See `assembly/lists.ts`. */
+export interface Shard<V extends Vectors = Vectors> {
   readonly k: number;
   readonly rows: Uint32Array;
-  readonly popcounts: Uint16Array;
-  readonly starts: Uint32Array;
-  readonly bits: Uint16Array;
+  readonly vectors: V;
   readonly bestRows: Uint32Array;
-  readonly bestSimilarities: Float64Array;
+  readonly bestDistances: Float64Array;
 }
 
-/** The rows of each shard: all rows sorted by popcount (a stable counting sort), then cut. */
-export function planShards(fingerprints: Fingerprints, shardSize: number): Uint32Array[] {
-  const { width, offsets } = fingerprints;
-  const count = fingerprintCount(fingerprints);
-  const next = new Uint32Array(width + 2);
-  for (let row = 0; row < count; row++) next[offsets[row + 1] - offsets[row] + 1]++;
-  for (let popcount = 1; popcount <= width; popcount++) next[popcount] += next[popcount - 1];
-  const sorted = new Uint32Array(count);
-  for (let row = 0; row < count; row++) sorted[next[offsets[row + 1] - offsets[row]]++] = row;
-  return batchesOf(sorted, shardSize);
+/** Whether the bit-column kernel serves. It wants its shards sorted by `totalOf`. */
+export function countsBits(vectors: Vectors, { term }: Comparison): vectors is BitVectors | CountVectors {
+  return vectors.kind === 'bit' || (vectors.kind === 'count' && term === 'absolute');
 }
 
-export function buildShard({ width, offsets, bits }: Fingerprints, rows: Uint32Array, k: number): Shard {
-  const popcounts = new Uint16Array(rows.length);
-  const starts = new Uint32Array(rows.length + 1);
-  rows.forEach((row, i) => {
-    popcounts[i] = offsets[row + 1] - offsets[row];
-    starts[i + 1] = starts[i] + 8 * Math.ceil(popcounts[i] / 8);
-  });
-  const padded = new Uint16Array(starts[rows.length]).fill(width);
-  for (let i = 0; i < rows.length; i++) {
-    for (let bit = 0, from = offsets[rows[i]]; bit < popcounts[i]; bit++) padded[starts[i] + bit] = bits[from + bit];
+/** The popcount, or the sum of the counts. */
+export function totalOf(vectors: BitVectors | CountVectors, row: number): number {
+  const { offsets } = vectors;
+  if (vectors.kind === 'bit') return offsets[row + 1] - offsets[row];
+  let total = 0;
+  for (let i = offsets[row]; i < offsets[row + 1]; i++) total += vectors.counts[i];
+  return total;
+}
+
+/** It starts from the lists of a graph, if one is given, and else with empty ones. */
+export function buildShard(vectors: Vectors, rows: Uint32Array, k: number, graph?: NeighborGraph): Shard {
+  const bestRows = new Uint32Array(rows.length * k);
+  const bestDistances = new Float64Array(rows.length * k).fill(Infinity);
+  for (let i = 0; graph && i < rows.length; i++) {
+    for (let rank = 0; rank < k; rank++) {
+      bestRows[i * k + rank] = graph.rows[rows[i] * k + rank];
+      bestDistances[i * k + rank] = graph.distances[rows[i] * k + rank];
+    }
   }
-  return {
-    width,
-    k,
-    rows: rows.slice(),
-    popcounts,
-    starts,
-    bits: padded,
-    bestRows: new Uint32Array(rows.length * k),
-    bestSimilarities: new Float64Array(rows.length * k).fill(-1),
-  };
+  return { k, rows: rows.slice(), vectors: takeVectors(vectors, rows), bestRows, bestDistances };
 }
 
 /**
- * Every pair of shards once. Like popcounts come first, since they hold most neighbours and so raise the bar early.
+ * Every pair of shards once. Adjacent ones come first, since they hold most neighbours and so raise the bar early.
  * Consecutive pairs share no shard where that is possible, so that they can run side by side.
  */
 export function shardPairs(count: number): [number, number][] {
@@ -65,12 +54,12 @@ export function shardPairs(count: number): [number, number][] {
   return pairs;
 }
 
-/** Copies a finished shard's lists to their rows of the graph. */
-export function collectShard({ k, rows, bestRows, bestSimilarities }: Shard, graph: NeighborGraph): void {
+/** Copies a shard's lists to their rows of the graph. */
+export function collectShard({ k, rows, bestRows, bestDistances }: Shard, graph: NeighborGraph): void {
   for (let i = 0; i < rows.length; i++) {
     for (let rank = 0; rank < k; rank++) {
       graph.rows[rows[i] * k + rank] = bestRows[i * k + rank];
-      graph.distances[rows[i] * k + rank] = 1 - bestSimilarities[i * k + rank];
+      graph.distances[rows[i] * k + rank] = bestDistances[i * k + rank];
     }
   }
 }

@@ -22,6 +22,8 @@ export type Parameter = NumberParameter | BooleanParameter;
 export type ParameterSet = Readonly<Record<string, Parameter>>;
 export type ValuesOf<P extends ParameterSet> = { readonly [K in keyof P]: P[K]['default'] };
 export type ParameterValues = ValuesOf<ParameterSet>;
+/** As a script or a stored file gives them: not yet checked. */
+export type Options = Readonly<Record<string, unknown>>;
 
 /** What every method declares. Menus, forms, validation and the contract test derive from it. */
 export interface Method<P extends ParameterSet = ParameterSet> {
@@ -59,7 +61,7 @@ export function refuseUnknownOptions(given: object, known: readonly string[]): v
 /** Fills in the defaults, and throws on an unknown name or a value out of range. */
 export function resolveParameters<P extends ParameterSet>(
   parameters: P,
-  given: Readonly<Record<string, unknown>>,
+  given: Options,
 ): ValuesOf<P> {
   refuseUnknownOptions(given, Object.keys(parameters));
   const entries = Object.entries(parameters).map(([name, parameter]) => {

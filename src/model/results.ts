@@ -5,11 +5,14 @@ export interface NeighborGraph {
   /** The neighbours of row `i` are at `i * k .. (i + 1) * k`, here and in `distances`. */
   readonly rows: Uint32Array;
   readonly distances: Float64Array;
+  /** Only after an approximate search: the share of the true neighbours that it found, estimated on a sample. */
+  readonly recall?: number;
 }
 
 export interface Neighbor {
   readonly row: number;
-  readonly similarity: number;
+  /** The metric's own value: a similarity or a distance. */
+  readonly value: number;
 }
 
 export interface Coordinates {

@@ -1,4 +1,4 @@
-import { computeMap, projectionRequest, withMap, type ProjectionRequest } from '../api/operations.ts';
+import { computeMap, DEFAULT_MEASURE, featuresFault, projectionRequest, withMap, type ProjectionRequest } from '../api/operations.ts';
 import type { Control } from '../api/page.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Sheet } from '../model/sheet.ts';
@@ -6,7 +6,7 @@ import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { amend, commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
-import { showError } from './notices.ts';
+import { notify, showError } from './notices.ts';
 import { currentMap } from './picture.ts';
 import { getState, listedSpaces, mapJob, type Job } from './store.ts';
 
@@ -22,12 +22,22 @@ export function remap(space: Space, request: ProjectionRequest, preview = mapJob
   mapSpace(space, request, {}, { replaceable: true, preview }).catch(showError(`Could not map ${space.name}`));
 }
 
+/** Settings taken over from another space or from a link may want features that cannot be had here. */
+function fitted(space: Space, request: ProjectionRequest): ProjectionRequest {
+  const fault = featuresFault(space, request.features);
+  if (!fault) return request;
+  notify({ kind: 'warning', title: `${space.name} is mapped by Morgan fingerprints instead`, message: fault });
+  return { ...request, ...DEFAULT_MEASURE };
+}
+
 export function mapSpace(
   space: Space,
-  request: ProjectionRequest,
+  wanted: ProjectionRequest,
   control: Control,
   about: Pick<Job, 'replaceable' | 'preview'> = {},
 ): Promise<Coordinates> {
+  // A script is told of a faulty column by an error.
+  const request = about.replaceable || wanted.features.kind === 'custom' ? fitted(space, wanted) : wanted;
   const current = () => listedSpaces().find(({ id }) => id === space.id);
   if (!current()) return runJob({ label: space.name }, (task) => computeMap(space, request, task), control);
 

@@ -28,7 +28,7 @@ export class FirstPicture {
   async update(parts: readonly Fingerprints[], count: number, signal: AbortSignal): Promise<void> {
     if (count >= FITS[this.#fits]) {
       const sample = await concatFingerprints(parts[0].width, parts, signal);
-      this.#axes = await computePool.run((remote) => remote.principalAxes(sample), { signal });
+      this.#axes = await computePool.run((remote) => remote.principalAxes({ kind: 'bit', ...sample }), { signal });
       this.#fits++;
       this.#placedParts = this.#placedRows = 0;
     }
@@ -37,7 +37,7 @@ export class FirstPicture {
     this.#x = withCapacity(this.#x, count);
     this.#y = withCapacity(this.#y, count);
     for (const part of parts.slice(this.#placedParts)) {
-      const { x, y } = pcaScores(part, this.#axes);
+      const { x, y } = pcaScores({ kind: 'bit', ...part }, this.#axes);
       this.#x.set(x, this.#placedRows);
       this.#y.set(y, this.#placedRows);
       this.#placedRows += fingerprintCount(part);

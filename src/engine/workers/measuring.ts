@@ -1,27 +1,24 @@
 // The pool's requests that describe molecules by vectors, and compare those.
 
-import { searchShards } from '../../kernels/bit-columns.ts';
 import { principalAxes } from '../../kernels/pca.ts';
+import { searchShards } from '../../kernels/search-shards.ts';
 import type { Shard } from '../../kernels/shards.ts';
 import { featurizerOf, type Features } from '../../methods/features/index.ts';
-import type { Fingerprints } from '../../model/fingerprints.ts';
+import { comparisonOf, type ChosenMetric } from '../../methods/metrics/index.ts';
+import type { Vectors } from '../../model/vectors.ts';
 import { moved } from '../transfer.ts';
 import { each, toolkit } from './rdkit.ts';
 
 export const measuring = {
-  fingerprints(structures: string[], { kind, values }: Features) {
+  sparseRows(structures: string[], { kind, values }: Features) {
     const featurizer = featurizerOf(kind);
-    return each(
-      structures,
-      (molecule) => featurizer.run(molecule, values, toolkit).bits,
-      featurizer.needsStereo(values),
-    );
+    return each(structures, (molecule) => featurizer.run(molecule, values, toolkit), featurizer.needsStereo(values));
   },
 
-  principalAxes: (fingerprints: Fingerprints) => principalAxes(fingerprints),
+  principalAxes: (vectors: Vectors) => principalAxes(vectors),
 
-  searchShards(shards: Shard[]) {
-    searchShards(shards);
+  searchShards(shards: Shard[], metric: ChosenMetric) {
+    searchShards(shards, comparisonOf(metric, shards[0].vectors.width));
     return moved(shards);
   },
 };

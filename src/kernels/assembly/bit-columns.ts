@@ -1,4 +1,4 @@
-// Exact Tanimoto neighbours between two shards, by counting bit columns.
+// Exact neighbours between two shards of bit vectors, by counting bit columns.
 //
 // Layout. A shard holds molecules sorted by popcount, each as the list of its set bits, padded to a multiple of eight
 // with the index of a column that is always zero. 128 targets at a time are transposed into `BLOCK`: one 128-bit column
@@ -7,16 +7,22 @@
 // Why it is fast. A query adds only the columns of its own set bits (about 50 of 2,048), with carry-save adders. The
 // sums are bit-sliced: plane p holds bit p of all 128 intersection counts. Two bit-sliced comparisons then mark the
 // few pairs that could enter the query's list or the target's, and only those are scored. Each pair is visited once.
+// Every metric improves with the intersection, so a list's worst distance translates into a least useful intersection,
+// its need. A query skips a block altogether where the popcounts alone rule out every need.
+
+import { distanceOf, Lists } from './lists';
 
 const LANES = 128;
-const MOST_BITS = 16384;
+const MOST_BITS = 65535;
 /** Planes that live in registers. Queries with 127 or more set bits keep their further planes in `COUNTS`. */
 const LOW_PLANES = 7;
-const MOST_PLANES = 16;
+const MOST_PLANES = 17;
 
 const BLOCK = memory.data(16 * (MOST_BITS + 1), 64);
 const COUNTS = memory.data(16 * MOST_PLANES, 64);
-/** The least useful intersection of each target, bit-sliced and inverted. */
+/** The need of each target, as an i32. */
+const LANE_NEEDS = memory.data(4 * LANES, 64);
+/** The same, bit-sliced and inverted. */
 const TARGET_NEEDS = memory.data(16 * MOST_PLANES, 64);
 /** The same for a query, in all lanes alike: eight planes for each need from 0 to 127. */
 const QUERY_NEEDS = memory.data(16 * 8 * 128, 64);
@@ -25,24 +31,21 @@ const LANES_FROM = memory.data(16 * (LANES + 1), 64);
 
 export const heapBase: usize = __heap_base;
 
-/** Seven 32-bit fields, written by `searchShards` in this order. */
 @unmanaged
-class Shard {
-  size: i32;
-  /** u32: the molecule's row in its space. */
-  rows: usize;
+class Shard extends Lists {
   /** u16 */
   popcounts: usize;
   /** u32: where each padded list starts in `bits`, with one more entry for the end. */
   starts: usize;
   /** u16 */
   bits: usize;
-  /** u32 and f64, k a molecule, best first. An empty place has similarity −1. */
-  bestRows: usize;
-  bestSimilarities: usize;
+  /** i32: room for the need of each query. */
+  needs: usize;
 }
 
-let k: i32 = 0;
+let width = 0;
+/** The default metric has its formula and its needs in closed form here, which saves the calls to JavaScript. */
+let isTanimoto = false;
 
 for (let need = 0; need < 128; need++) {
   for (let plane = 0; plane < LOW_PLANES; plane++) {
@@ -80,68 +83,76 @@ function parity(a: v128, b: v128, c: v128): v128 {
   return v128.xor(v128.xor(a, b), c);
 }
 
-/** c / (a + b − c) ≥ s holds when c ≥ (a + b) · s / (1 + s). The bar is that last factor, for the k-th best s. */
 @inline
-function barOf(shard: Shard, index: i32): f64 {
-  const worst = max(0.0, load<f64>(shard.bestSimilarities + 8 * (index * k + k - 1)));
-  return worst / (1.0 + worst);
+function distanceBetween(own: i32, other: i32, common: i32): f64 {
+  return isTanimoto ? 1.0 - <f64>common / <f64>max(1, own + other - common) : distanceOf(own, other, common);
 }
 
-/** Rounding can only lower the need, so no neighbour is lost. A need above the query's popcount cannot be met. */
-@inline
-function needOf(bar: f64, queryBits: i32, targetBits: i32): i32 {
-  return min(<i32>ceil(bar * <f64>(queryBits + targetBits) - 1e-6), queryBits + 1);
-}
-
-function setTargetNeed(targets: Shard, target: i32, queryBits: i32, planes: i32): void {
-  const need = needOf(barOf(targets, target), queryBits, popcountOf(targets, target));
-  for (let plane = 0; plane < planes; plane++) {
-    setLane(TARGET_NEEDS + 16 * plane, target % LANES, (~need >> plane) & 1);
+/**
+ * The least intersection that puts a molecule with `other` or more bits within `worst` of one with `own` bits. If there
+ * is none, it is one more than the smaller popcount. Rounding can only lower it, so no neighbour is lost.
+ */
+function needOf(worst: f64, own: i32, other: i32, guess: i32): i32 {
+  let high = min(own, other) + 1;
+  if (isTanimoto) {
+    // c / (a + b − c) ≥ s holds when c ≥ (a + b) · s / (1 + s).
+    const similarity = max(0.0, 1.0 - worst);
+    return min(<i32>ceil((similarity / (1.0 + similarity)) * <f64>(own + other) - 1e-6), high);
   }
-}
-
-/** Puts a neighbour in its place in a molecule's list, and says whether it was good enough. */
-@inline
-function offer(shard: Shard, index: i32, row: u32, similarity: f64): bool {
-  const rows = shard.bestRows + 4 * index * k;
-  const similarities = shard.bestSimilarities + 8 * index * k;
-  let place = k;
-  for (; place > 0; place--) {
-    const rival = load<f64>(similarities + 8 * (place - 1));
-    const rivalRow = load<u32>(rows + 4 * (place - 1));
-    if (rival > similarity || (rival == similarity && rivalRow < row)) break;
-    if (place < k) {
-      store<f64>(similarities + 8 * place, rival);
-      store<u32>(rows + 4 * place, rivalRow);
+  if (other == 0) return 0;
+  // A need changes little, so the search gallops away from the last one.
+  let low = max(0, own + other - width);
+  for (let step = 1; low < high; step *= 2) {
+    if (guess < low || guess >= high) guess = (low + high) >> 1;
+    if (distanceOf(own, other, guess) <= worst + 1e-9) {
+      high = guess;
+      guess -= step;
+    } else {
+      low = guess + 1;
+      guess += step;
     }
+    step = min(step, width);
   }
-  if (place < k) {
-    store<f64>(similarities + 8 * place, similarity);
-    store<u32>(rows + 4 * place, row);
-  }
-  return place < k;
+  return low;
 }
 
-/** Scores the marked lanes of one half of the block, from the planes in `COUNTS`. */
-function scoreCandidates(queries: Shard, query: i32, targets: Shard, first: i32, half: i32, marks: u64, planes: i32): void {
+function setQueryNeed(queries: Shard, query: i32, leastTargetBits: i32): void {
+  const at = queries.needs + 4 * query;
+  store<i32>(at, needOf(queries.worstOf(query), popcountOf(queries, query), leastTargetBits, load<i32>(at)));
+}
+
+/** Says whether the need can be met. */
+function setTargetNeed(targets: Shard, target: i32, queryBits: i32, planes: i32): bool {
+  const lane = target % LANES;
+  const targetBits = popcountOf(targets, target);
+  const need = needOf(targets.worstOf(target), targetBits, queryBits, load<i32>(LANE_NEEDS + 4 * lane));
+  store<i32>(LANE_NEEDS + 4 * lane, need);
+  for (let plane = 0; plane < planes; plane++) setLane(TARGET_NEEDS + 16 * plane, lane, (~need >> plane) & 1);
+  return need <= min(queryBits, targetBits);
+}
+
+/** Scores the marked lanes of the 64 from `first` on, from the planes in `COUNTS`. Says whether the query gained. */
+function score(queries: Shard, query: i32, targets: Shard, first: i32, forQuery: u64, forTarget: u64, planes: i32): bool {
   const queryBits = popcountOf(queries, query);
-  for (; marks; marks &= marks - 1) {
+  const counts = COUNTS + (first % LANES) / 8;
+  let gained = false;
+  for (let marks = forQuery | forTarget; marks; marks &= marks - 1) {
     const bit = ctz(marks);
-    const target = first + 64 * half + <i32>bit;
+    const target = first + <i32>bit;
+    const targetBits = popcountOf(targets, target);
     let common = 0;
-    for (let plane = 0; plane < planes; plane++) {
-      common |= (<i32>(load<u64>(COUNTS + 16 * plane + 8 * half) >> bit) & 1) << plane;
+    for (let plane = 0; plane < planes; plane++) common |= (<i32>(load<u64>(counts + 16 * plane) >> bit) & 1) << plane;
+    if ((forQuery >> bit) & 1) {
+      if (queries.offer(query, targets.rowOf(target), distanceBetween(queryBits, targetBits, common))) gained = true;
     }
-    const either = queryBits + popcountOf(targets, target) - common;
-    const similarity = either == 0 ? 1.0 : <f64>common / <f64>either;
-    offer(queries, query, load<u32>(targets.rows + 4 * target), similarity);
-    if (offer(targets, target, load<u32>(queries.rows + 4 * query), similarity)) {
+    if ((forTarget >> bit) & 1 && targets.offer(target, queries.rowOf(query), distanceBetween(targetBits, queryBits, common))) {
       setTargetNeed(targets, target, queryBits, planes);
     }
   }
+  return gained;
 }
 
-function transpose(targets: Shard, first: i32, end: i32, width: i32): void {
+function transpose(targets: Shard, first: i32, end: i32): void {
   memory.fill(BLOCK, 0, 16 * (width + 1));
   for (let target = first; target < end; target++) {
     const bits = targets.bits + 2 * load<u32>(targets.starts + 4 * target);
@@ -177,15 +188,21 @@ function atLeast(needs: usize, p0: v128, p1: v128, p2: v128, p3: v128, p4: v128,
 }
 
 /** Passes the queries `from .. to`, which share one popcount, over the block of targets `first .. end`. */
-function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: i32, end: i32, bars: usize): void {
+function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: i32, end: i32): void {
   const queryBits = popcountOf(queries, from);
-  const leastTargetBits = popcountOf(targets, first);
+  const mostCommon = min(queryBits, popcountOf(targets, end - 1));
   const planes = max(LOW_PLANES, 32 - clz(queryBits + 1));
   const listBytes = 2 * ((queryBits + 7) & ~7);
-  for (let target = first; target < end; target++) setTargetNeed(targets, target, queryBits, planes);
+  let targetsCanGain = false;
+  for (let target = first; target < end; target++) {
+    if (setTargetNeed(targets, target, queryBits, planes)) targetsCanGain = true;
+  }
 
-  let bits = queries.bits + 2 * load<u32>(queries.starts + 4 * from);
   for (let query = from; query < to; query++) {
+    const need = load<i32>(queries.needs + 4 * query);
+    if (!targetsCanGain && need > mostCommon) continue;
+
+    let bits = queries.bits + 2 * load<u32>(queries.starts + 4 * query);
     let p0 = i32x4.splat(0), p1 = p0, p2 = p0, p3 = p0, p4 = p0, p5 = p0, p6 = p0;
     for (let plane = LOW_PLANES; plane < planes; plane++) v128.store(COUNTS + 16 * plane, p0);
 
@@ -220,7 +237,6 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
       p6 = v128.xor(p6, carry64);
     }
 
-    const need = needOf(load<f64>(bars + 8 * query), queryBits, leastTargetBits);
     let forQuery = atLeast(QUERY_NEEDS + 128 * (need & 127), p0, p1, p2, p3, p4, p5, p6);
     let forTarget = atLeast(TARGET_NEEDS, p0, p1, p2, p3, p4, p5, p6);
     for (let plane = LOW_PLANES; plane < planes; plane++) {
@@ -228,12 +244,13 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
       forQuery = majority(sum, invertedBit(need, plane), forQuery);
       forTarget = majority(sum, v128.load(TARGET_NEEDS + 16 * plane), forTarget);
     }
-    let marks = v128.or(forQuery, forTarget);
-    if (!v128.any_true(marks)) continue;
+    if (!v128.any_true(v128.or(forQuery, forTarget))) continue;
 
-    marks = v128.andnot(marks, v128.load(LANES_FROM + 16 * (end - first)));
     // Within one shard, a pair is scored only from its earlier molecule.
-    if (queries == targets && query >= first) marks = v128.and(marks, v128.load(LANES_FROM + 16 * (query - first + 1)));
+    const firstLane = queries == targets ? max(0, query - first + 1) : 0;
+    const lanes = v128.andnot(v128.load(LANES_FROM + 16 * firstLane), v128.load(LANES_FROM + 16 * (end - first)));
+    forQuery = v128.and(forQuery, lanes);
+    forTarget = v128.and(forTarget, lanes);
     v128.store(COUNTS, p0, 0);
     v128.store(COUNTS, p1, 16);
     v128.store(COUNTS, p2, 32);
@@ -241,24 +258,27 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
     v128.store(COUNTS, p4, 64);
     v128.store(COUNTS, p5, 80);
     v128.store(COUNTS, p6, 96);
-    scoreCandidates(queries, query, targets, first, 0, i64x2.extract_lane(marks, 0), planes);
-    scoreCandidates(queries, query, targets, first, 1, i64x2.extract_lane(marks, 1), planes);
-    store<f64>(bars + 8 * query, barOf(queries, query));
+    const low = score(queries, query, targets, first, i64x2.extract_lane(forQuery, 0), i64x2.extract_lane(forTarget, 0), planes);
+    const high = score(queries, query, targets, first + 64, i64x2.extract_lane(forQuery, 1), i64x2.extract_lane(forTarget, 1), planes);
+    if (low || high) setQueryNeed(queries, query, popcountOf(targets, first));
   }
 }
 
-/** Improves the lists of both shards, which may be the same one. `bars` is scratch room, an f64 for each query. */
-export function search(queries: Shard, targets: Shard, neighbors: i32, width: i32, bars: usize): void {
-  k = neighbors;
-  for (let query = 0; query < queries.size; query++) store<f64>(bars + 8 * query, barOf(queries, query));
-
+/** Improves the lists of both shards, which may be the same one. */
+export function search(queries: Shard, targets: Shard, columns: i32, tanimoto: bool): void {
+  width = columns;
+  isTanimoto = tanimoto;
   for (let first = 0; first < targets.size; first += LANES) {
     const end = min(first + LANES, targets.size);
+    const leastBits = popcountOf(targets, first);
+    if (first == 0 || leastBits != popcountOf(targets, first - LANES)) {
+      for (let query = 0; query < queries.size; query++) setQueryNeed(queries, query, leastBits);
+    }
     const queryCount = queries == targets ? end : queries.size;
-    transpose(targets, first, end, width);
+    transpose(targets, first, end);
     for (let from = 0, to = 0; from < queryCount; from = to) {
       while (to < queryCount && popcountOf(queries, to) == popcountOf(queries, from)) to++;
-      searchBlock(queries, from, to, targets, first, end, bars);
+      searchBlock(queries, from, to, targets, first, end);
     }
   }
 }

@@ -1,11 +1,13 @@
-import type { Fingerprints } from '../../model/fingerprints.ts';
 import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
 import type { Coordinates, NeighborGraph } from '../../model/results.ts';
 import type { Progress } from '../../model/task.ts';
+import type { Vectors } from '../../model/vectors.ts';
 
 /** What the engine computes and caches for a method. */
 export interface Inputs {
-  fingerprints(): Promise<Fingerprints>;
+  vectors(): Promise<Vectors>;
+  /** The distance at which two molecules have nothing in common. Infinite if the metric has none. */
+  unrelated(): Promise<number>;
   /** With fewer than `k` neighbours each, if there are not that many other molecules. */
   neighbors(k: number): Promise<NeighborGraph>;
   /** Another projection of the same molecules, on its defaults. */

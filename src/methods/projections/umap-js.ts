@@ -6,7 +6,7 @@ import { umap } from './umap.ts';
 export const umapJs: Projection<typeof umap.parameters> = {
   id: 'umap-js',
   label: 'umap-js',
-  help: 'The reference UMAP for JavaScript, on the same exact neighbours. Much slower; use it to compare.',
+  help: 'The reference UMAP for JavaScript, on the same neighbours. Much slower; use it to compare.',
   citation: umap.citation,
   parameters: umap.parameters,
   // It keeps an object for every edge, and a larger graph exhausts a worker's heap.

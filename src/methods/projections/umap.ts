@@ -40,7 +40,7 @@ export const umap: Projection<typeof parameters> = {
       inputs.neighbors(values.neighbors),
     ]);
     report({ stage: 'UMAP', fraction: 0 });
-    return layOut(fuzzyGraph(graph), start, {
+    return layOut(fuzzyGraph(graph, await inputs.unrelated()), start, {
       ...findABParams(1, values.minDistance),
       epochs: epochsFor(graph.size),
       seed: values.seed,

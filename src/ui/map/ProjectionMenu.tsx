@@ -1,7 +1,7 @@
 import { Button, Popover, SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
-import { featurizerOf } from '../../methods/features/index.ts';
+import { featureKindOf } from '../../methods/features/index.ts';
 import { projectionOf, projections } from '../../methods/projections/index.ts';
 import type { Method } from '../../model/parameters.ts';
 import type { Space } from '../../model/space.ts';
@@ -37,7 +37,7 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
   const [draft, setDraft] = useState<Draft>(current.values);
   const [featureDraft, setFeatureDraft] = useState<Draft>(current.features.values);
   const projection = projectionOf(method);
-  const featurizer = featurizerOf(current.features.kind);
+  const featurizer = featureKindOf(current.features.kind);
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();

@@ -1,10 +1,13 @@
 import { Anchor, UnstyledButton } from '@mantine/core';
 import { useCallback } from 'react';
+import { featuresPhrase } from '../../methods/features/index.ts';
+import { metricOf } from '../../methods/metrics/index.ts';
 import { cellText } from '../../model/column.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { smilesAt } from '../../model/space.ts';
-import { findNeighbors } from '../../state/lookups.ts';
+import { formatNumber } from '../../model/wording.ts';
+import { neighborFinder } from '../../state/lookups.ts';
 import { pointAt, select } from '../../state/selection.ts';
 import { showMolecule } from '../map/show-molecule.ts';
 import { ChannelValues } from '../shared/ChannelValues.tsx';
@@ -16,9 +19,10 @@ const COUNT = 10;
 
 export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
   const { space } = sheet;
-  const { value: neighbors, error } = useAnswer(
-    useCallback((signal: AbortSignal) => findNeighbors(space, row, COUNT, signal), [space, row]),
-  );
+  const { measure, fault, find } = neighborFinder(space);
+  const { value, error } = useAnswer(useCallback((signal: AbortSignal) => find(row, COUNT, signal), [find, row]));
+  const neighbors = value?.neighbors;
+  const metric = value && metricOf(value.metric);
   const selectAll = () => select([row, ...(neighbors ?? []).map((neighbor) => neighbor.row)], 'replace', 'selected');
   return (
     <section className={classes.neighbors} aria-label="Nearest neighbours">
@@ -28,6 +32,11 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
           Select
         </Anchor>
       </div>
+      {metric && (
+        <span className="quiet">
+          By {metric.label} {metric.type} on {featuresPhrase(measure.features)}.{fault && ` The map’s features cannot be used. ${fault}`}
+        </span>
+      )}
       {error !== undefined && <span className="quiet">{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</span>}
       {neighbors?.length === 0 && <span className="quiet">There is no other molecule in this space.</span>}
       {neighbors?.map((neighbor) => (
@@ -45,7 +54,7 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
           <span className={classes.facts}>
             <b className="clipped">{cellText(space.ids, neighbor.row)}</b>
             <span>
-              <span className="quiet">Tanimoto</span> {neighbor.similarity.toFixed(3)}
+              <span className="quiet">{metric?.label}</span> {metric?.type === 'distance' ? formatNumber(neighbor.value, 4) : neighbor.value.toFixed(3)}
             </span>
             <ChannelValues sheet={sheet} row={neighbor.row} />
           </span>

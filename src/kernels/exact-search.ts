@@ -1,0 +1,84 @@
+import { allRows, batchesOf } from '../model/arrays.ts';
+import { seededRandom } from '../model/random.ts';
+import type { NeighborGraph } from '../model/results.ts';
+import { breathe, type Task } from '../model/task.ts';
+import { vectorCount, type Vectors } from '../model/vectors.ts';
+import type { Comparison } from './comparison.ts';
+import { randomTree, sortedByTotal } from './row-order.ts';
+import { buildShard, collectShard, countsBits, shardPairs, type Shard } from './shards.ts';
+
+/** A search for the neighbours of all molecules. */
+export interface Search {
+  readonly vectors: Vectors;
+  readonly comparison: Comparison;
+  /** Fewer than the molecules. */
+  readonly k: number;
+  /** How many calls of `run` can work at once. */
+  readonly cores: number;
+  /** Runs `searchShards` somewhere, and hands the shards back. */
+  readonly run: (shards: Shard[]) => Promise<Shard[]>;
+}
+
+const SHARD_SIZES = { least: 1024, most: 16_384 };
+/** Seconds for a pair of shards, which bounds the wait on cancel. */
+const PAIR_SECONDS = 0.3;
+/** A few blocks of the value-column kernel. */
+const CLOSE_ROWS = 64;
+
+/** About the seconds that one core takes for a pair of molecules. It depends on the input alone. */
+export function pairCost(vectors: Vectors, comparison: Comparison): number {
+  if (vectors.kind === 'real') return 0.2e-9 * vectors.width;
+  const entries = vectors.bits.length / vectorCount(vectors);
+  return (countsBits(vectors, comparison) ? (vectors.kind === 'bit' ? 0.01e-9 : 0.03e-9) : 0.2e-9) * entries;
+}
+
+export function emptyGraph(size: number, k: number): NeighborGraph {
+  return { size, k, rows: new Uint32Array(size * k), distances: new Float64Array(size * k).fill(Infinity) };
+}
+
+export function largestShard({ vectors, comparison }: Search): number {
+  return Math.min(SHARD_SIZES.most, Math.ceil(Math.sqrt(PAIR_SECONDS / pairCost(vectors, comparison))));
+}
+
+/**
+ * Each pair of shards is one request, and the two shards move to the worker and back. No worker holds the whole
+ * index, so memory does not grow with the number of cores. The result is exact, so it cannot depend on their timing.
+ */
+export async function exactGraph(search: Search, { signal, report }: Task): Promise<NeighborGraph> {
+  const { vectors, comparison, k, cores, run } = search;
+  const size = vectorCount(vectors);
+  const graph = emptyGraph(size, k);
+  if (k === 0) return graph;
+  const stage = 'Finding neighbours';
+  report({ stage, fraction: 0 });
+
+  const order = countsBits(vectors, comparison)
+    ? await sortedByTotal(vectors, allRows(size), signal)
+    : (await randomTree(vectors, comparison, CLOSE_ROWS, seededRandom(1), signal)).rows;
+  const shardSize = Math.min(largestShard(search), Math.max(SHARD_SIZES.least, Math.ceil(size / (6 * cores))));
+  const shards: Shard[] = [];
+  for (const rows of batchesOf(order, shardSize)) {
+    await breathe(signal);
+    shards.push(buildShard(vectors, rows, k));
+  }
+
+  const pairs = shardPairs(shards.length);
+  let done = 0;
+  async function compare(indices: number[]): Promise<void> {
+    const returned = await run(indices.map((index) => shards[index]));
+    indices.forEach((index, i) => (shards[index] = returned[i]));
+    report({ stage, fraction: ++done / pairs.length });
+  }
+  // A shard is in one place at a time, so a pair waits for the last use of both.
+  const lastUse = shards.map(() => Promise.resolve());
+  for (const [a, b] of pairs) {
+    lastUse[a] = lastUse[b] = Promise.all([lastUse[a], lastUse[b]]).then(() => compare(a === b ? [a] : [a, b]));
+  }
+  await Promise.all(lastUse);
+
+  for (const shard of shards) {
+    await breathe(signal);
+    collectShard(shard, graph);
+  }
+  return graph;
+}

@@ -1,0 +1,51 @@
+// How molecules are compared: a kind of features, and a metric that suits it.
+
+import { resolveParameters, type Options, type ParameterValues } from '../model/parameters.ts';
+import type { VectorKind } from '../model/vectors.ts';
+import { featureKindOf, featureOptions, resolveFeatures, type Features } from './features/index.ts';
+import { metricOf, metricsFor, type ChosenMetric } from './metrics/index.ts';
+
+export interface Measure {
+  readonly features: Features;
+  /** Absent only for a script's function without a chosen metric, since the default then depends on its values. */
+  readonly metric?: string;
+  readonly metricValues: ParameterValues;
+}
+
+const KIND_NAMES: Record<VectorKind, string> = { bit: 'bits', count: 'counts', real: 'real numbers' };
+
+export function defaultMetric(features: string, kind: VectorKind): string {
+  // MQN was designed for the city-block distance (Nguyen, Blum, van Deursen and Reymond 2009).
+  if (features === 'mqn') return 'manhattan';
+  return kind === 'real' ? 'euclidean' : 'tanimoto';
+}
+
+/** The measure's metric, or the default, for its vectors. Throws if it does not suit them. */
+export function metricFor({ features, metric, metricValues }: Measure, kind: VectorKind): ChosenMetric {
+  const id = metric ?? defaultMetric(features.kind, kind);
+  const suitable = metricsFor(kind).map((each) => each.id);
+  if (suitable.includes(id)) return { metric: id, metricValues };
+  const choices = suitable.map((each) => `"${each}"`).join(', ');
+  throw new Error(
+    `The metric "${id}" does not suit the features "${features.kind}", which are ${KIND_NAMES[kind]}. Choose from ${choices}.`,
+  );
+}
+
+/** Takes the options that say how molecules are compared, and returns the others untouched. */
+export function takeMeasure({ features: declared, metric: named, ...options }: Options): [Measure, Options] {
+  const features = resolveFeatures(declared);
+  const { id, parameters = {} } = named === undefined ? {} : metricOf(named);
+  const entries = Object.entries(options);
+  const own = Object.fromEntries(entries.filter(([name]) => Object.hasOwn(parameters, name)));
+  const rest = Object.fromEntries(entries.filter(([name]) => !Object.hasOwn(parameters, name)));
+  const measure = { features, metric: id, metricValues: resolveParameters(parameters, own) };
+  const kind = featureKindOf(features.kind).yields(features.values);
+  return [{ ...measure, ...(kind && metricFor(measure, kind)) }, rest];
+}
+
+/** The inverse of `takeMeasure`, as JSON. */
+export function measureOptions({ features, metric, metricValues }: Measure): Options {
+  return { features: featureOptions(features), metric, ...metricValues };
+}
+
+export const [DEFAULT_MEASURE] = takeMeasure({});
