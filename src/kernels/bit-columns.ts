@@ -35,7 +35,9 @@ export function searchBits(shards: readonly Shard<BitVectors>[], { id, distance 
     distance,
     (shard) => {
       const { offsets, bits } = shard.vectors;
-      return fieldsOf(shard, width, (columns, start, i) => columns.set(bits.subarray(offsets[i], offsets[i + 1]), start));
+      return fieldsOf(shard, width, (columns, start, i) =>
+        columns.set(bits.subarray(offsets[i], offsets[i + 1]), start),
+      );
     },
     ({ exports }, queries, targets) => exports.search(queries, targets, width, id === 'tanimoto'),
   );

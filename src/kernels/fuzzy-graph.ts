@@ -23,7 +23,11 @@ export function fuzzyGraph(graph: NeighborGraph, unrelated: number): Edges {
   const { size, k, rows, distances } = graph;
   const memberships = new Float32Array(size * k);
   for (let row = 0; row < size; row++) {
-    fillMemberships(distances.subarray(row * k, (row + 1) * k), memberships.subarray(row * k, (row + 1) * k), unrelated);
+    fillMemberships(
+      distances.subarray(row * k, (row + 1) * k),
+      memberships.subarray(row * k, (row + 1) * k),
+      unrelated,
+    );
   }
 
   // The fuzzy union of both directions. An edge that only one end lists needs a mirror.

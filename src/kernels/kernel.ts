@@ -14,7 +14,8 @@ export class Kernel<Exports> {
   #top = 0;
 
   constructor(bytes: Uint8Array<ArrayBuffer>, imports?: WebAssembly.Imports) {
-    this.exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports & Runtime;
+    this.exports = new WebAssembly.Instance(new WebAssembly.Module(bytes), imports).exports as unknown as Exports &
+      Runtime;
     this.freeAll();
   }
 

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { bitsOf, packFingerprints } from '../model/fingerprints.ts';
-import { randomFingerprints, series } from './fixtures/plain.ts';
+import { bitsOf } from '../model/fingerprints.ts';
+import { seededRandom } from '../model/random.ts';
+import { bitVectors, randomFingerprints, series, vectorsFrom } from './fixtures/plain.ts';
 import reference from './fixtures/reference.json';
 import { pcaScores } from './pca-scores.ts';
 import { principalAxes } from './pca.ts';
@@ -20,14 +21,14 @@ test('equals scikit-learn up to sign', () => {
 });
 
 test('finds both axes when their variances are equal', () => {
-  const { x, y } = scoresOf(packFingerprints(16, [[0], [1], [2]]));
+  const { x, y } = scoresOf(bitVectors(16, [[0], [1], [2]]));
   expect(Math.hypot(x[0] - x[1], y[0] - y[1])).toBeCloseTo(Math.SQRT2, 9);
   expect(Math.hypot(x[0] - x[2], y[0] - y[2])).toBeCloseTo(Math.SQRT2, 9);
 });
 
 test('leaves an axis at zero where there is no variance', () => {
   const { x, y } = scoresOf(
-    packFingerprints(16, [
+    bitVectors(16, [
       [0, 1],
       [2, 3],
       [0, 1],
@@ -54,4 +55,23 @@ test('captures the two largest singular values of the dense centred matrix, on o
     },
   );
   fc.assert(property, { seed: 1, numRuns: 100 });
+});
+
+test('does the same for counts and real numbers, in any unit, of any rank and however unequal their spreads', () => {
+  const cases = fc.record({
+    count: fc.integer({ min: 1, max: 30 }),
+    spreads: fc.array(fc.constantFrom(0, 3, 50, 6e4), { minLength: 1, maxLength: 12 }),
+    unit: fc.constantFrom(1, 1e-12, 0.1, 1e12),
+    seed: fc.nat(),
+  });
+  const property = fc.property(cases, ({ count, spreads, unit, seed }) => {
+    const random = seededRandom(seed);
+    const whole = Array.from({ length: count }, () => spreads.map((spread) => 7 + Math.floor(spread * random())));
+    const singular = new SingularValueDecomposition(new Matrix(whole).center('column'), { autoTranspose: true });
+    const { x, y } = scoresOf(vectorsFrom(whole.map((row) => row.map((value) => value * unit))));
+    [x, y].forEach((scores, axis) => {
+      expect(Math.sqrt(dot(scores, scores)) / unit).toBeCloseTo(singular.diagonal[axis] ?? 0, 4);
+    });
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -59,10 +59,7 @@ export function refuseUnknownOptions(given: object, known: readonly string[]): v
 }
 
 /** Fills in the defaults, and throws on an unknown name or a value out of range. */
-export function resolveParameters<P extends ParameterSet>(
-  parameters: P,
-  given: Options,
-): ValuesOf<P> {
+export function resolveParameters<P extends ParameterSet>(parameters: P, given: Options): ValuesOf<P> {
   refuseUnknownOptions(given, Object.keys(parameters));
   const entries = Object.entries(parameters).map(([name, parameter]) => {
     const value = given[name] ?? parameter.default;

@@ -1,4 +1,11 @@
-import { computeMap, DEFAULT_MEASURE, featuresFault, projectionRequest, withMap, type ProjectionRequest } from '../api/operations.ts';
+import {
+  computeMap,
+  DEFAULT_MEASURE,
+  featuresFault,
+  projectionRequest,
+  withMap,
+  type ProjectionRequest,
+} from '../api/operations.ts';
 import type { Control } from '../api/page.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Sheet } from '../model/sheet.ts';

@@ -15,7 +15,12 @@ export interface Features {
   readonly featurize?: Featurize;
 }
 
-export const featureKinds: readonly FeatureKind[] = [...featurizers, descriptorFeatures, columnFeatures, customFeatures];
+export const featureKinds: readonly FeatureKind[] = [
+  ...featurizers,
+  descriptorFeatures,
+  columnFeatures,
+  customFeatures,
+];
 
 export function featureKindOf(kind: unknown): FeatureKind {
   return findMethod('kind of features', featureKinds, kind);

@@ -1,17 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { bruteForceGraph, keptNeighbors, series } from '../../kernels/fixtures/plain.ts';
+import { bitVectors, bruteForceGraph, keptNeighbors, series, vectorsFrom } from '../../kernels/fixtures/plain.ts';
 import reference from '../../kernels/fixtures/reference.json';
 import { allRows } from '../../model/arrays.ts';
-import { packFingerprints, takeFingerprints } from '../../model/fingerprints.ts';
 import { resolveParameters } from '../../model/parameters.ts';
+import { takeVectors } from '../../model/vectors.ts';
 import { projectionOf, projections } from './index.ts';
 
-function run(id, fingerprints, options = {}, report = () => {}) {
+function run(id, vectors, options = {}, report = () => {}) {
   const method = projectionOf(id);
   const inputs = {
-    fingerprints: async () => fingerprints,
-    neighbors: async (k) => bruteForceGraph(fingerprints, k),
-    projection: (other) => run(other, fingerprints),
+    vectors: async () => vectors,
+    unrelated: async () => (vectors.kind === 'real' ? Infinity : 1),
+    neighbors: async (k) => bruteForceGraph(vectors, k),
+    projection: (other) => run(other, vectors),
   };
   return method.run(inputs, resolveParameters(method.parameters, options), report);
 }
@@ -21,7 +22,7 @@ function expectMapOf(size, { x, y }) {
   expect([...x, ...y].every(Number.isFinite)).toBe(true);
 }
 
-const first = (count) => takeFingerprints(series, allRows(count));
+const first = (count) => takeVectors(series, allRows(count));
 
 describe.each(projections)('$id', ({ id, parameters }) => {
   test.each([0, 1, 2, 3, 16, 17])('places %i molecules', async (size) => {
@@ -29,17 +30,25 @@ describe.each(projections)('$id', ({ id, parameters }) => {
   });
 
   test('places copies of one molecule, and molecules with nothing in common', async () => {
-    expectMapOf(40, await run(id, takeFingerprints(series, new Uint32Array(40))));
+    expectMapOf(40, await run(id, takeVectors(series, new Uint32Array(40))));
     expectMapOf(
       40,
       await run(
         id,
-        packFingerprints(
+        bitVectors(
           64,
           Array.from(allRows(40), (row) => [row]),
         ),
       ),
     );
+  });
+
+  test.each([1, 1000.5])('parts two groups of counts or real numbers, in units of %d', async (unit) => {
+    const rows = Array.from(allRows(40), (row) => [(row < 20 ? 1 : 100) + (row % 5), (row < 20 ? 100 : 1) + (row % 4)]);
+    const { x, y } = await run(id, vectorsFrom(rows.map((row) => row.map((value) => value * unit))));
+    const apart = (a, b) => Math.hypot(x[a] - x[b], y[a] - y[b]);
+    const within = Array.from(allRows(20), (row) => apart(0, row));
+    expect(Math.max(...within)).toBeLessThan(apart(0, 20));
   });
 
   test('repeats itself, and reports rising progress', async () => {

@@ -8,10 +8,7 @@ export const pca: Projection = {
   citation: 'Pearson, Phil. Mag. 1901, 2, 559',
   parameters: {},
   async run(inputs, _values, report) {
-    const [{ principalAxes }, vectors] = await Promise.all([
-      import('../../kernels/pca.ts'),
-      inputs.vectors(),
-    ]);
+    const [{ principalAxes }, vectors] = await Promise.all([import('../../kernels/pca.ts'), inputs.vectors()]);
     const axes = principalAxes(vectors, (fraction) => report({ stage: 'PCA', fraction }));
     return pcaScores(vectors, axes);
   },

@@ -34,7 +34,8 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
       </div>
       {metric && (
         <span className="quiet">
-          By {metric.label} {metric.type} on {featuresPhrase(measure.features)}.{fault && ` The map’s features cannot be used. ${fault}`}
+          By {metric.label} {metric.type} on {featuresPhrase(measure.features)}.
+          {fault && ` The map’s features cannot be used. ${fault}`}
         </span>
       )}
       {error !== undefined && <span className="quiet">{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</span>}
@@ -54,7 +55,8 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
           <span className={classes.facts}>
             <b className="clipped">{cellText(space.ids, neighbor.row)}</b>
             <span>
-              <span className="quiet">{metric?.label}</span> {metric?.type === 'distance' ? formatNumber(neighbor.value, 4) : neighbor.value.toFixed(3)}
+              <span className="quiet">{metric?.label}</span>{' '}
+              {metric?.type === 'distance' ? formatNumber(neighbor.value, 4) : neighbor.value.toFixed(3)}
             </span>
             <ChannelValues sheet={sheet} row={neighbor.row} />
           </span>

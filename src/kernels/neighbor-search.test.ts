@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { metricsFor } from '../methods/metrics/index.ts';
+import { seededRandom } from '../model/random.ts';
+import { approximateGraph } from './approximate-search.ts';
+import { exactGraph } from './exact-search.ts';
+import { plainGraph, searchFor, shardedGraph, task, vectorsFrom } from './fixtures/plain.ts';
+
+/** Few distinct values make many ties. Far from the origin, a sum of squares would lose the differences. */
+const VALUES = {
+  bit: [() => 1],
+  count: [2, 9, 60_000].map((most) => (random) => Math.ceil(most * random() ** 3)),
+  real: [
+    (random) => Math.round(8 * random() - 4) / 10,
+    (random) => 1e9 + random(),
+    (random) => 1e-12 * (random() - 0.5),
+  ],
+};
+
+function randomVectors(count, width, densities, valueOf, seed, kind) {
+  const random = seededRandom(seed);
+  const rows = Array.from({ length: count }, (_, row) =>
+    Array.from({ length: width }, () => (random() < densities[row % densities.length] ? valueOf(random) : 0)),
+  );
+  return vectorsFrom(rows, kind);
+}
+
+const everyPairing = Object.keys(VALUES).flatMap((kind) => metricsFor(kind).map(({ id }) => [id, kind]));
+
+test.each(everyPairing)('%s on %s vectors equals brute force, to the last bit', async (metric, kind) => {
+  const weight = fc.constantFrom(0, 0.1, 0.9, 1);
+  const cases = fc.record({
+    count: fc.constantFrom(2, 17, 70, 150),
+    width: fc.constantFrom(1, 5, 13, 42, 200),
+    densities: fc.array(fc.constantFrom(0, 0.05, 0.3, 0.6, 0.9, 1), { minLength: 1, maxLength: 4 }),
+    valueOf: fc.constantFrom(...VALUES[kind]),
+    k: fc.integer({ min: 1, max: 16 }),
+    shardSize: fc.constantFrom(20, 50, 150),
+    metricValues: fc.record({ alpha: weight, beta: weight }),
+    seed: fc.nat(),
+  });
+  const property = fc.asyncProperty(cases, async (given) => {
+    const { count, width, densities, valueOf, k, shardSize, metricValues, seed } = given;
+    const vectors = randomVectors(count, width, densities, valueOf, seed, kind);
+    const search = searchFor(vectors, k, metric, metricValues);
+    expect(await shardedGraph(search, shardSize)).toEqual(plainGraph(search));
+  });
+  await fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+const recallOf = (found, { k, rows }) =>
+  rows.filter((row, at) => found.rows.subarray(at - (at % k), at - (at % k) + k).includes(row)).length / rows.length;
+
+test.each([
+  ['euclidean', 'real', (random) => random()],
+  ['cosine', 'real', (random) => random() - 0.5],
+  ['manhattan', 'count', (random) => Math.ceil(20 * random())],
+])('the approximate search by %s finds 95 in 100, knows it, and ignores the cores', async (metric, kind, valueOf) => {
+  const search = searchFor(randomVectors(5000, 8, [1], valueOf, 1, kind), 10, metric);
+  const found = await approximateGraph(search, 7, task);
+  const recall = recallOf(found, await exactGraph(search, task));
+  expect(recall).toBeGreaterThanOrEqual(0.95);
+  expect(Math.abs(found.recall - recall)).toBeLessThan(0.01);
+  expect(await approximateGraph({ ...search, cores: 5 }, 7, task)).toEqual(found);
+});
+
+test('the approximate search turns exact where trees do not help', async () => {
+  const noise = randomVectors(1000, 200, [1], (random) => random(), 1, 'real');
+  const search = searchFor(noise, 10, 'euclidean');
+  expect(await approximateGraph(search, 7, task)).toEqual(await exactGraph(search, task));
+});
