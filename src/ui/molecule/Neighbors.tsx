@@ -1,5 +1,5 @@
 import { Anchor, UnstyledButton } from '@mantine/core';
-import { useCallback } from 'react';
+import { useCallback, useMemo } from 'react';
 import { featuresPhrase } from '../../methods/features/index.ts';
 import { metricOf } from '../../methods/metrics/index.ts';
 import { cellText } from '../../model/column.ts';
@@ -19,7 +19,7 @@ const COUNT = 10;
 
 export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
   const { space } = sheet;
-  const { measure, fault, find } = neighborFinder(space);
+  const { measure, fault, find } = useMemo(() => neighborFinder(space), [space]);
   const { value, error } = useAnswer(useCallback((signal: AbortSignal) => find(row, COUNT, signal), [find, row]));
   const neighbors = value?.neighbors;
   const metric = value && metricOf(value.metric);
