@@ -1,7 +1,7 @@
 // Reads a graph from RDKit's binary form of a molecule, its pickle. That takes a fraction of the time of the JSON, and
 // keeps what the JSON loses: the rare bond types, and stereocentres that are not tetrahedral.
 //
-// The layout, little-endian. An index is one byte for up to 255 atoms, and otherwise four.
+// The layout, little-endian. An index is one byte for up to 255 atoms and bonds, and otherwise four.
 //   header   20 bytes that hold the version, the numbers of atoms and of bonds (4 bytes each), one byte of flags
 //   atoms    a tag, then for each: atomic number, flags, a mask of its fields (4 bytes), and those fields
 //   bonds    a tag, then for each: two indices, flags, and the fields that the flags announce
@@ -10,9 +10,9 @@
 import { AROMATIC, graphOf, ringBonds, type Atom, type Bond, type Graph } from '../graph.ts';
 import type { Molecule } from '../toolkit.ts';
 
-const BARE = JSON.stringify({ propertyFlags: { NoProps: true, NoConformers: true } });
+const BARE = JSON.stringify({ propertyFlags: { NoProps: true } });
 const HEADER_BYTES = 20;
-const RINGS_TAG = 66;
+const TAG = { atoms: 1, bonds: 11, rings: 66 };
 
 /** `extras` are queries, map numbers, labels and the like, whose lengths vary. */
 const ATOM_FLAG = { aromatic: 0x40, extras: 0x1f };
@@ -42,7 +42,7 @@ class Pickle {
     this.#bytes = molecule.get_as_uint8array(BARE) as Uint8Array;
     this.atomCount = this.word();
     this.bondCount = this.word();
-    this.#wide = this.atomCount > 255;
+    this.#wide = Math.max(this.atomCount, this.bondCount) > 255;
     this.byte();
   }
 
@@ -86,6 +86,8 @@ function readAtom(pickle: Pickle): (Atom & { bonds: number[] }) | undefined {
   return { z, hydrogens, charge, isotope, radicals, aromatic: (flags & ATOM_FLAG.aromatic) !== 0, stereo, bonds: [] };
 }
 
+const pairOf = (atoms: number[]) => (atoms.length === 2 ? ([atoms[0], atoms[1]] as const) : undefined);
+
 function readBond(pickle: Pickle): (Bond & { inRing: boolean }) | undefined {
   const atoms = [pickle.index(), pickle.index()] as const;
   const flags = pickle.byte();
@@ -93,22 +95,23 @@ function readBond(pickle: Pickle): (Bond & { inRing: boolean }) | undefined {
   const order = flags & BOND_FLAG.type ? pickle.byte() : 1;
   pickle.byteIf(flags & BOND_FLAG.direction);
   const stereo = BOND_STEREO[pickle.byteIf(flags & BOND_FLAG.stereo)] ?? 'other';
-  const stereoAtoms = pickle.byteIf(flags & BOND_FLAG.stereo) ? ([pickle.index(), pickle.index()] as const) : undefined;
+  const stereoAtoms = flags & BOND_FLAG.stereo ? pairOf(pickle.indices(pickle.byte())) : undefined;
   return { atoms, order, aromatic: (flags & BOND_FLAG.aromatic) !== 0, inRing: false, stereo, stereoAtoms };
 }
 
-/** Nothing if an atom or a bond has extras. */
-function readPickle(pickle: Pickle): Graph | undefined {
+/** As `aromaticGraphOf`, but nothing if an atom or a bond has extras, such as a query. */
+export function plainGraphOf(molecule: Molecule): Graph | undefined {
+  const pickle = new Pickle(molecule);
+  if (pickle.byte() !== TAG.atoms) return undefined;
   const atoms = [];
-  pickle.byte();
   while (atoms.length < pickle.atomCount) {
     const atom = readAtom(pickle);
     if (!atom) return undefined;
     atoms.push(atom);
   }
 
+  if (pickle.byte() !== TAG.bonds) return undefined;
   const bonds = [];
-  pickle.byte();
   while (bonds.length < pickle.bondCount) {
     const bond = readBond(pickle);
     if (!bond) return undefined;
@@ -116,7 +119,7 @@ function readPickle(pickle: Pickle): Graph | undefined {
     bonds.push(bond);
   }
 
-  if (pickle.byte() !== RINGS_TAG) return undefined;
+  if (pickle.byte() !== TAG.rings) return undefined;
   const rings = [];
   for (let left = pickle.word(); left > 0; left--) rings.push(pickle.indices(pickle.index()));
   const graph = { atoms, bonds, rings };
@@ -126,8 +129,8 @@ function readPickle(pickle: Pickle): Graph | undefined {
 
 /** The graph as RDKit's fingerprints see it: as `graphOf` gives it, but with `AROMATIC` in place of Kekulé orders. */
 export function aromaticGraphOf(molecule: Molecule): Graph {
-  const pickled = readPickle(new Pickle(molecule));
-  if (pickled) return pickled;
+  const plain = plainGraphOf(molecule);
+  if (plain) return plain;
   const graph = graphOf(molecule);
   // The triple bond of an aryne stays one.
   const bonds = graph.bonds.map((bond) => (bond.aromatic && bond.order < 3 ? { ...bond, order: AROMATIC } : bond));

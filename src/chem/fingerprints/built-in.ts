@@ -1,6 +1,7 @@
 // The fingerprints that the WASM build of RDKit computes for us. Each is the positions of its set bits, ascending.
 
-import type { Molecule } from '../toolkit.ts';
+import type { Molecule, Toolkit } from '../toolkit.ts';
+import { aromaticGraphOf } from './aromatic-graph.ts';
 import type { MorganOptions } from './morgan.ts';
 
 function setBits(bytes: Uint8Array): Uint16Array {
@@ -16,12 +17,16 @@ export function morganBits(molecule: Molecule, { radius, bits, chirality }: Morg
   return setBits(molecule.get_morgan_fp_as_uint8array(options) as Uint8Array);
 }
 
-export function pathBits(molecule: Molecule, bits: number): Uint16Array {
+export function builtInPathBits(molecule: Molecule, bits: number): Uint16Array {
   return setBits(molecule.get_rdkit_fp_as_uint8array(`{"nBits":${bits}}`) as Uint8Array);
 }
 
-export function patternBits(molecule: Molecule, bits: number): Uint16Array {
-  return setBits(molecule.get_pattern_fp_as_uint8array(`{"nBits":${bits}}`) as Uint8Array);
+export function patternBits(molecule: Molecule, bits: number, toolkit: Toolkit): Uint16Array {
+  const bitsOf = (each: Molecule) => setBits(each.get_pattern_fp_as_uint8array(`{"nBits":${bits}}`) as Uint8Array);
+  if (aromaticGraphOf(molecule).atoms.every(({ z }) => z > 0)) return bitsOf(molecule);
+  // A dummy atom is a query in a molblock and an atom in a SMILES, and only as an atom does it set bits.
+  const asSmiles = toolkit.withMolecule(molecule.get_smiles(), { stereo: false }, bitsOf);
+  return 'value' in asSmiles ? asSmiles.value : bitsOf(molecule);
 }
 
 export function maccsBits(molecule: Molecule): Uint16Array {

@@ -1,5 +1,6 @@
 // The numbers with which a Morgan fingerprint's atoms start.
 
+import { massOf } from '../elements.ts';
 import type { Atom, Graph } from '../graph.ts';
 import type { Molecule, Toolkit } from '../toolkit.ts';
 import { hashOf, mix } from './hash.ts';
@@ -8,22 +9,9 @@ import { totalHydrogens } from './neighbors.ts';
 
 export type Invariants = (graph: Graph, molecule: Molecule, toolkit: Toolkit) => number[];
 
-const masses = new Map<string, number>();
-
-/** In daltons, from RDKit's own tables. */
-function massOf(atomSmiles: string, toolkit: Toolkit): number {
-  const known = masses.get(atomSmiles);
-  if (known !== undefined) return known;
-  const outcome = toolkit.withMolecule(atomSmiles, { stereo: false }, (atom) => atom.get_descriptors());
-  if ('reason' in outcome) throw new Error(`RDKit has no mass for ${atomSmiles}. ${outcome.reason}`);
-  const { amw } = JSON.parse(outcome.value) as { amw: number };
-  masses.set(atomSmiles, amw);
-  return amw;
-}
-
 /** Rounded towards zero, so ¹³C, which is 0.99 Da over carbon's average, counts as plain carbon. */
 function massShift({ z, isotope }: Atom, toolkit: Toolkit): number {
-  return isotope && Math.trunc(massOf(`[${isotope}#${z}]`, toolkit) - massOf(`[#${z}]`, toolkit));
+  return isotope && Math.trunc(massOf(toolkit, { z, isotope }) - massOf(toolkit, { z, isotope: 0 }));
 }
 
 /** Those of ECFP. */

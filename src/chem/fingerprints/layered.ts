@@ -3,9 +3,8 @@
 
 import { AROMATIC, ringBonds, type Graph } from '../graph.ts';
 import { mix } from './hash.ts';
-import { forEachSubgraph } from './subgraphs.ts';
+import { forEachSubgraph, insertSorted, MOST_BONDS } from './subgraphs.ts';
 
-const MOST_BONDS = 7;
 const [TOPOLOGY, BOND_ORDERS, ELEMENTS, RINGS, RING_SIZES, AROMATICITY] = [0, 1, 2, 3, 4, 5];
 const LAYERS = 6;
 
@@ -45,17 +44,10 @@ function describeBonds(graph: Graph) {
 export function layeredBits(graph: Graph, bits: number): Uint8Array {
   const bonds = describeBonds(graph);
   const fingerprint = new Uint8Array(bits);
-  const codes = new Int32Array(LAYERS * MOST_BONDS);
+  const codes = new Uint32Array(LAYERS * MOST_BONDS);
+  const insert = (layer: number, count: number, code: number) => insertSorted(codes, layer * MOST_BONDS, count, code);
 
-  /** Puts a code among the layer's first `count`, which are sorted. */
-  function insert(layer: number, count: number, code: number): void {
-    const first = layer * MOST_BONDS;
-    let place = first + count;
-    for (; place > first && codes[place - 1] > code; place--) codes[place] = codes[place - 1];
-    codes[place] = code;
-  }
-
-  forEachSubgraph(graph, MOST_BONDS, (members, degrees, atomCount) => {
+  forEachSubgraph(graph, { hydrogens: false }, (members, degrees, atomCount) => {
     let inRings = 0;
     let hasQuery = false;
     for (let i = 0; i < members.length; i++) {

@@ -88,7 +88,9 @@ export function morganCounts(
   }));
   for (const { id } of environments) counts[id % options.bits]++;
 
-  const seen = new Set<bigint>();
+  // As text, since V8 hashes a bigint by its lowest 64 bits only.
+  const seen = new Set<string>();
+  const isNew = ({ bonds }: Environment) => seen.size < seen.add(bonds.toString(32)).size;
   let growing = [...graph.atoms.keys()].filter((atom) => graph.atoms[atom].bonds.length > 0);
   for (let radius = 0; radius < options.radius; radius++) {
     // To its neighbours, an atom that has stopped growing has the id 0.
@@ -96,7 +98,7 @@ export function morganCounts(
     for (const atom of growing) outer[atom] = grow(graph, labels, environments, radius, atom);
     // Of the environments that cover the same bonds, the one with the least radius and id counts. The others stop.
     growing.sort((a, b) => outer[a].id - outer[b].id || a - b);
-    growing = growing.filter((atom) => !seen.has(outer[atom].bonds) && seen.add(outer[atom].bonds));
+    growing = growing.filter((atom) => isNew(outer[atom]));
     for (const atom of growing) counts[outer[atom].id % options.bits]++;
     environments = outer;
   }

@@ -13,5 +13,5 @@ export const pattern: Featurizer<typeof parameters> = {
   yields: () => 'bit',
   width: (values) => values.bits,
   needsStereo: () => false,
-  run: (molecule, values) => ({ bits: patternBits(molecule, values.bits) }),
+  run: (molecule, values, toolkit) => ({ bits: patternBits(molecule, values.bits, toolkit) }),
 };

@@ -1,6 +1,9 @@
-import { pathBits } from '../../chem/fingerprints/built-in.ts';
+import { plainGraphOf } from '../../chem/fingerprints/aromatic-graph.ts';
+import { builtInPathBits } from '../../chem/fingerprints/built-in.ts';
+import { pathBits } from '../../chem/fingerprints/paths.ts';
 import type { Featurizer } from './featurizer.ts';
 import { bits } from './hashed.ts';
+import { bitRow } from './sparse-row.ts';
 
 const parameters = { bits };
 
@@ -13,5 +16,9 @@ export const rdkitPath: Featurizer<typeof parameters> = {
   yields: () => 'bit',
   width: (values) => values.bits,
   needsStereo: () => false,
-  run: (molecule, values) => ({ bits: pathBits(molecule, values.bits) }),
+  run(molecule, values) {
+    // Only RDKit knows which query atoms and bonds it leaves out.
+    const graph = plainGraphOf(molecule);
+    return graph ? bitRow(pathBits(graph, values.bits)) : { bits: builtInPathBits(molecule, values.bits) };
+  },
 };
