@@ -30,17 +30,18 @@ export function mapOptions({ method, values, search, ...measure }: ProjectionReq
 }
 
 /** The space with a map's coordinates as two columns, and the step that made them. */
-export function withMap(space: Space, request: ProjectionRequest, { x, y, recall }: Projected): Space {
+export function withMap(space: Space, request: ProjectionRequest, { x, y, metric, recall }: Projected): Space {
   const { label } = projectionOf(request.method);
   const isExact = recall === undefined;
   const summary = `Mapped with ${label}${isExact ? '' : ', on approximate neighbours'}`;
-  return withResult(space, { operation: 'project', summary, parameters: { ...request, ...(!isExact && { recall }) } }, [
+  const parameters = { ...request, metric, ...(!isExact && { recall }) };
+  return withResult(space, { operation: 'project', summary, parameters }, [
     { kind: 'number', name: `${label} 1`, values: x },
     { kind: 'number', name: `${label} 2`, values: y },
   ]);
 }
 
-export interface SpaceMap extends Projected {
+export interface SpaceMap extends Omit<Projected, 'metric'> {
   readonly request: ProjectionRequest;
 }
 

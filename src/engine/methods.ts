@@ -21,6 +21,8 @@ export interface ProjectionRequest extends Measure, Pick<GraphRequest, 'search'>
 }
 
 export interface Projected extends Coordinates {
+  /** The request's, or the default that it came to. */
+  readonly metric: string;
   /** That of its neighbour search, if that was approximate. */
   readonly recall?: number;
 }
@@ -47,7 +49,7 @@ export async function project(space: Space, request: ProjectionRequest, task: Ta
     }
     // Computed here once, since the inputs below all need them and may be asked for side by side.
     const vectors = await vectorsOf(space, features, task);
-    const { unrelated = Infinity } = metricOf(metricFor(request, vectors.kind).metric);
+    const { id: metric, unrelated = Infinity } = metricOf(metricFor(request, vectors.kind).metric);
     let recall: number | undefined;
     const host: Host = {
       vectors: () => copied(vectors, task.signal),
@@ -67,7 +69,7 @@ export async function project(space: Space, request: ProjectionRequest, task: Ta
       preview: (coordinates) => task.preview?.(coordinates),
     };
     const { x, y } = await inMethodWorker(task.signal, (remote) => remote.project(method, values, proxy(host)));
-    return { x, y, recall };
+    return { x, y, metric, recall };
   });
 }
 

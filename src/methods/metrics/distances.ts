@@ -2,7 +2,7 @@
 
 import { ratio, type Metric } from './metric.ts';
 
-const distance = { type: 'distance', widest: 'bit', citation: 'SciPy', parameters: {} } satisfies Partial<Metric>;
+const distance = { type: 'distance', widest: 'bit', citation: 'As in SciPy', parameters: {} } satisfies Partial<Metric>;
 
 const mismatch = (a: number, b: number, c: number) => a + b - 2 * c;
 const mismatchShare: Metric['formula'] = (a, b, c, width) => mismatch(a, b, c) / width;

@@ -7,21 +7,21 @@ const similarity = {
   type: 'similarity',
   widest: 'bit',
   unrelated: 1,
-  citation: 'RDKit',
+  citation: 'As in RDKit',
   parameters: {},
 } satisfies Partial<Metric>;
 
 const weight = { type: 'number', default: 0.5, min: 0, max: 1, step: 0.1 } as const;
 const weights = {
-  alpha: { ...weight, default: weight.default as number, label: 'Alpha', help: 'Weight of its own features.' },
-  beta: { ...weight, default: weight.default as number, label: 'Beta', help: 'Weight of the other’s.' },
+  alpha: { ...weight, default: weight.default as number, label: 'Alpha', help: 'For what only the molecule has.' },
+  beta: { ...weight, default: weight.default as number, label: 'Beta', help: 'For what only its neighbour has.' },
 } satisfies ParameterSet;
 
 const tversky: Metric<typeof weights> = {
   ...similarity,
   id: 'tversky',
   label: 'Tversky',
-  help: 'Weighs what only one molecule has. Alpha 1 and beta 0 find molecules that contain it.',
+  help: 'Weighs the two sides unequally. With alpha 1 and beta 0, a molecule’s neighbours are those that contain it.',
   widest: 'count',
   parameters: weights,
   formula(a, b, c, _width, { alpha, beta }) {

@@ -1,33 +1,52 @@
-import { Button, Popover, SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
+import { Badge, Button, Checkbox, Group, Popover, SegmentedControl, SimpleGrid, Stack, Tooltip } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
-import { featureKindOf } from '../../methods/features/index.ts';
 import { projectionOf, projections } from '../../methods/projections/index.ts';
-import type { Method } from '../../model/parameters.ts';
 import type { Space } from '../../model/space.ts';
 import { projectionRequest, remap, requestOf } from '../../state/maps.ts';
+import { currentMap } from '../../state/picture.ts';
 import { useStore } from '../../state/store.ts';
+import { About } from '../shared/About.tsx';
+import { choicesOf, draftOptions, measureDraftOf } from '../shared/measure-draft.ts';
+import { MeasureFields } from '../shared/MeasureFields.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
 
 export function ProjectionMenu({ space }: { space: Space }) {
   const [opened, setOpened] = useState(false);
   const { label } = projectionOf(useStore((state) => requestOf(space, state).method));
+  const recall = currentMap(space)?.recall;
   return (
-    <Popover opened={opened} onChange={setOpened} position="bottom-start" width={520} trapFocus returnFocus>
-      <Popover.Target>
-        <Button
-          variant="default"
-          rightSection={<ChevronDown />}
-          aria-label={`Projection: ${label}`}
-          onClick={() => setOpened(!opened)}
-        >
-          {label}
-        </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <ProjectionForm space={space} onDone={() => setOpened(false)} />
-      </Popover.Dropdown>
-    </Popover>
+    <>
+      <Popover opened={opened} onChange={setOpened} position="bottom-start" width={720} trapFocus returnFocus>
+        <Popover.Target>
+          <Button
+            variant="default"
+            rightSection={<ChevronDown />}
+            aria-label={`Projection: ${label}`}
+            onClick={() => setOpened(!opened)}
+          >
+            {label}
+          </Button>
+        </Popover.Target>
+        <Popover.Dropdown>
+          <ProjectionForm space={space} onDone={() => setOpened(false)} />
+        </Popover.Dropdown>
+      </Popover>
+      {recall !== undefined && <Approximate recall={recall} />}
+    </>
+  );
+}
+
+function Approximate({ recall }: { recall: number }) {
+  return (
+    <Tooltip
+      label={`This map rests on an approximate search, which found an estimated ${Math.floor(100 * recall)}% of the true neighbours. The projection’s menu offers an exact one.`}
+      events={{ hover: true, focus: true, touch: true }}
+    >
+      <Badge variant="default" radius="sm" tt="none" fw={500} px={6} tabIndex={0} style={{ flex: 'none' }}>
+        Approximate
+      </Badge>
+    </Tooltip>
   );
 }
 
@@ -35,19 +54,21 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
   const current = requestOf(space);
   const [method, setMethod] = useState(current.method);
   const [draft, setDraft] = useState<Draft>(current.values);
-  const [featureDraft, setFeatureDraft] = useState<Draft>(current.features.values);
+  const [measureDraft, setMeasureDraft] = useState(() => measureDraftOf(current));
+  const [isExact, setExact] = useState(current.search === 'exact');
   const projection = projectionOf(method);
-  const featurizer = featureKindOf(current.features.kind);
+  const measure = draftOptions(space, measureDraft);
+  const mayApproximate = 'neighbors' in projection.parameters && choicesOf(measureDraft).vectors !== 'bit';
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    const features = { kind: featurizer.id, ...valuesOf(featurizer.parameters, featureDraft) };
-    remap(space, projectionRequest({ method, features, ...valuesOf(projection.parameters, draft) }));
+    const search = mayApproximate && isExact ? 'exact' : 'auto';
+    remap(space, projectionRequest({ method, ...valuesOf(projection.parameters, draft), ...measure, search }));
     onDone();
   }
   return (
     <form onSubmit={submit}>
-      <SimpleGrid cols={2} spacing="lg">
+      <SimpleGrid cols={3} spacing="lg">
         <Stack gap={8}>
           <h2 className="heading">Projection</h2>
           <SegmentedControl
@@ -59,27 +80,20 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
           <About method={projection} />
           <ParameterFields parameters={projection.parameters} draft={draft} onChange={setDraft} />
         </Stack>
-        <Stack gap={8}>
-          <h2 className="heading">{featurizer.label} fingerprint</h2>
-          <About method={featurizer} />
-          <ParameterFields parameters={featurizer.parameters} draft={featureDraft} onChange={setFeatureDraft} />
-          <Button
-            type="submit"
-            mt="auto"
-            disabled={!isValid(projection.parameters, draft) || !isValid(featurizer.parameters, featureDraft)}
-          >
-            Map with {projection.label}
-          </Button>
-        </Stack>
+        <MeasureFields space={space} draft={measureDraft} onChange={setMeasureDraft} />
       </SimpleGrid>
+      <Group mt="sm" wrap="nowrap">
+        {mayApproximate && (
+          <Checkbox
+            label="Exact search, even where it takes minutes"
+            checked={isExact}
+            onChange={(event) => setExact(event.currentTarget.checked)}
+          />
+        )}
+        <Button type="submit" ml="auto" disabled={!measure || !isValid(projection.parameters, draft)}>
+          Map with {projection.label}
+        </Button>
+      </Group>
     </form>
-  );
-}
-
-function About({ method: { help, citation } }: { method: Method }) {
-  return (
-    <span style={{ fontSize: 12 }}>
-      {help} <cite className="quiet">{citation}</cite>
-    </span>
   );
 }

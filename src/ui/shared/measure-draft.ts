@@ -1,0 +1,62 @@
+import { featureKindOf, type Featurize } from '../../methods/features/index.ts';
+import { DEFAULT_MEASURE, defaultMetric, type Measure } from '../../methods/measure.ts';
+import { metricOf, metricsFor } from '../../methods/metrics/index.ts';
+import type { Space } from '../../model/space.ts';
+import type { VectorKind } from '../../model/vectors.ts';
+import { featuresFault } from '../../state/lookups.ts';
+import { isValid, valuesOf, type Draft } from './ParameterFields.tsx';
+
+/** A measure while it is being edited. It remembers what was set for other features and metrics. */
+export interface MeasureDraft {
+  readonly kind: string;
+  readonly values: Draft;
+  readonly names: readonly string[];
+  /** Absent until one is chosen, so that the metric follows the features. */
+  readonly metric?: string;
+  readonly metricValues: Draft;
+  /** A script's function, for as long as it lives, and the widest kind of vectors that it may give. */
+  readonly custom?: { readonly featurize: Featurize; readonly widest: VectorKind };
+}
+
+export function measureDraftOf({ features, metric, metricValues }: Measure): MeasureDraft {
+  const { kind, values, names = [], featurize } = features;
+  if (kind === 'custom' && !featurize) return measureDraftOf(DEFAULT_MEASURE);
+  const custom = featurize && { featurize, widest: metric === undefined ? 'real' : metricOf(metric).widest };
+  // A chemist's columns are in different units, so the form standardises them unless told otherwise.
+  const draft = { kind, values: { standardize: true, ...values }, names, metricValues, custom };
+  return choicesOf(draft).metric.id === metric ? draft : { ...draft, metric };
+}
+
+/** The draft's kind of features and of vectors, the metrics that suit them, and the one among them that holds. */
+export function choicesOf({ kind, values, metric, custom }: MeasureDraft) {
+  const features = featureKindOf(kind);
+  const vectors = features.yields(valuesOf(features.parameters, values)) ?? custom?.widest ?? 'real';
+  const metrics = metricsFor(vectors);
+  const chosen = metrics.find(({ id }) => id === metric);
+  return { features, vectors, metrics, metric: chosen ?? metricOf(defaultMetric(kind, vectors)) };
+}
+
+/** Why the chosen columns cannot be used, if they cannot. */
+export function columnsFault(space: Space, { kind, values, names }: MeasureDraft): string | undefined {
+  return kind === 'columns'
+    ? featuresFault(space, { kind, values: valuesOf(featureKindOf(kind).parameters, values), names })
+    : undefined;
+}
+
+/** The options for `takeMeasure`, or nothing while a field is faulty. */
+export function draftOptions(space: Space, draft: MeasureDraft) {
+  const { kind, values, names, metricValues, custom } = draft;
+  const { features, metric } = choicesOf(draft);
+  if (!isValid(features.parameters, values) || !isValid(metric.parameters, metricValues)) return undefined;
+  if (kind === 'columns' && (names.length === 0 || columnsFault(space, draft))) return undefined;
+  return {
+    features: {
+      kind,
+      ...valuesOf(features.parameters, values),
+      ...(kind === 'columns' && { names }),
+      ...(kind === 'custom' && { featurize: custom?.featurize }),
+    },
+    metric: metric.id,
+    ...valuesOf(metric.parameters, metricValues),
+  };
+}
