@@ -6,7 +6,7 @@ function installWatch() {
   new PerformanceObserver((list) => watch.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
     type: 'longtask',
   });
-  for (const type of ['change', 'pointermove', 'pointerup', 'click']) {
+  for (const type of ['change', 'input', 'pointermove', 'pointerup', 'click']) {
     window.addEventListener(type, (event) => (watch.events[type] = event.timeStamp), true);
   }
   watch.until = (test) =>
@@ -37,7 +37,7 @@ export async function timeDrop(app, path) {
 }
 
 /** Milliseconds from the action's last event of a type until the page shows new contents in an element. */
-async function timeAnswer(page, type, selector, act) {
+export async function timeAnswer(page, type, selector, act) {
   await page.evaluate((selector) => {
     const contents = () => document.querySelector(selector)?.outerHTML;
     const before = contents();

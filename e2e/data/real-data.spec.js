@@ -7,27 +7,19 @@ import { expect, test } from '../support/test.js';
 
 const expected = JSON.parse(readFileSync(join(DATA, 'expected.json'), 'utf8'));
 
-/** A handle to the file's space, not listed on the page. */
-async function openHidden(page, path) {
-  await page.evaluate(() =>
-    document.body.append(Object.assign(document.createElement('input'), { type: 'file', id: 'spare' })),
-  );
-  await page.setInputFiles('#spare', path);
-  return page.evaluateHandle(() => window.molscape.open(document.getElementById('spare').files[0], { show: false }));
-}
-
-for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected)) {
-  test(`${file} opens whole`, async ({ app: _app, page }) => {
-    const space = await openHidden(page, join(DATA, file));
+test('each file that RDKit reads opens whole', async ({ app }) => {
+  for (const [file, { read, loadedAtLeast, firstSmiles }] of Object.entries(expected)) {
+    const space = await app.openHidden(join(DATA, file));
     const { report, first } = await space.evaluate(async (space) => ({
       report: space.report,
       first: (await space.subset([0]).smiles())[0],
     }));
-    expect([report.read, report.loaded + report.rejected.length]).toEqual([read, read]);
-    expect(report.loaded).toBeGreaterThanOrEqual(loadedAtLeast);
-    expect(first).toEqual(firstSmiles ?? expect.any(String));
-  });
-}
+    expect.soft([report.read, report.loaded + report.rejected.length], file).toEqual([read, read]);
+    expect.soft(report.loaded, file).toBeGreaterThanOrEqual(loadedAtLeast);
+    expect.soft(first, file).toEqual(firstSmiles ?? expect.any(String));
+    await space.dispose();
+  }
+});
 
 // Files that RDKit cannot read by itself, with their counts.
 const OTHERS = {
@@ -40,12 +32,14 @@ const OTHERS = {
   'sets/chembl_approved_drugs.parquet': 2628,
 };
 
-for (const [file, count] of Object.entries(OTHERS)) {
-  test(`${file} opens whole`, async ({ app: _app, page }) => {
-    const space = await openHidden(page, join(DATA, file));
-    expect(await space.evaluate(({ report }) => report)).toEqual({ read: count, loaded: count, rejected: [] });
-  });
-}
+test('the other formats open whole', async ({ app }) => {
+  for (const [file, count] of Object.entries(OTHERS)) {
+    const space = await app.openHidden(join(DATA, file));
+    expect
+      .soft(await space.evaluate(({ report }) => report), file)
+      .toEqual({ read: count, loaded: count, rejected: [] });
+  }
+});
 
 function head(file, count) {
   return gunzipSync(readFileSync(join(DATA, file)))
@@ -61,13 +55,12 @@ const SAMPLES = {
 
 for (const [name, contents] of Object.entries(SAMPLES)) {
   test(`${name}: fingerprints and neighbours equal RDKit's, and PCA equals scikit-learn's`, async ({
-    app: _app,
-    page,
+    app,
   }, testInfo) => {
     const path = testInfo.outputPath(name);
     writeFileSync(path, contents());
     const oracle = python(join(import.meta.dirname, 'oracle.py'), path);
-    const space = await openHidden(page, path);
+    const space = await app.openHidden(path);
     const { bits, rows, distances, x, y } = await space.evaluate(async (space) => ({
       bits: (await space.features()).map((row) => [...row.keys()].filter((bit) => row[bit]).join()),
       ...(await space.neighbors({ k: 15 })),

@@ -12,6 +12,8 @@ export class Molscape {
     this.molecule = page.getByRole('complementary', { name: 'Molecule' });
     this.list = page.getByRole('region', { name: 'Molecules' });
     this.spaces = page.getByRole('navigation', { name: 'Spaces' });
+    this.searchBox = page.getByRole('textbox', { name: 'Search', exact: true });
+    this.searches = page.getByRole('region', { name: 'Searches' });
     this.status = page.getByRole('contentinfo');
   }
 
@@ -32,6 +34,24 @@ export class Molscape {
   async open(name, contents) {
     await this.startOpening(name, contents);
     await this.idle();
+  }
+
+  /** A handle to the file's space, which is not listed on the page. */
+  async openHidden(path) {
+    const input = await this.page.evaluateHandle(() =>
+      document.body.appendChild(Object.assign(document.createElement('input'), { type: 'file' })),
+    );
+    await input.asElement().setInputFiles(path);
+    return input.evaluateHandle((element) => {
+      element.remove();
+      return window.molscape.open(element.files[0], { show: false });
+    });
+  }
+
+  /** Types in the search box, as a search of the given kind. */
+  async search(text, kind) {
+    if (kind) await this.page.getByRole('combobox', { name: 'Kind of search' }).selectOption(kind);
+    await this.searchBox.fill(text);
   }
 
   async openExample(title) {

@@ -1,18 +1,21 @@
 // Links that carry a view, and with it a hosted file's address or a small set itself. Loaded on demand.
 
 import { loadSmiles } from '../engine/loading/load.ts';
+import { takeMeasure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
 import type { ImportOptions } from '../model/records.ts';
 import { settingsFor, workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
-import { columnNames, dataColumns, smilesAt, type Space } from '../model/space.ts';
+import { allColumns, columnNames, smilesAt, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
 import { checksumOf, encodeShare, fromLinkColumn, toLinkColumn, type Share } from '../storage/link.ts';
 import { restoreView, storeView, type View } from '../storage/view.ts';
 import { IMPORT_OPTIONS, open } from './opening.ts';
 import { mapOf, mapOptions, projectionRequest } from './operations.ts';
+import { derivationsIn } from './replay.ts';
 
+export { replay } from './replay.ts';
 export { decodeShare, type Share } from '../storage/link.ts';
 
 /** Characters. Browsers take far more, but mail and chat programs may not. */
@@ -20,17 +23,17 @@ const MOST_CHARACTERS = 32_000;
 /** No set with more cells can fit, so it is not even tried. */
 const MOST_CELLS = 100_000;
 
-/** The address of the sheet's hosted file, while that file still holds all its data. */
+/** The address of the sheet's hosted file, while all its data is in that file or can be computed from it. */
 export function hostedUrl({ space, hosted }: Sheet): string | undefined {
-  return hosted && space.steps.slice(hosted.steps).every(({ operation }) => operation === 'project')
-    ? hosted.url
-    : undefined;
+  const later = space.steps.slice(hosted?.steps).filter(({ operation }) => operation !== 'project');
+  return hosted && derivationsIn(later).length === later.length ? hosted.url : undefined;
 }
 
 export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string): Promise<URL> {
   const { space, selection } = sheet;
   const url = hostedUrl(sheet);
-  const columns = [space.ids, ...dataColumns(space)];
+  const mapped = space.steps.flatMap(({ operation, columns }) => (operation === 'project' && columns) || []);
+  const columns = allColumns(space).filter(({ name }) => !mapped.includes(name));
   const tooLarge = () =>
     new Error(
       `This ${url ? 'selection' : 'space'} does not fit in a link of ${formatCount(MOST_CHARACTERS)} characters. Save a workspace file, or share a smaller ${url ? 'selection' : 'space'}.`,
@@ -44,6 +47,7 @@ export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string)
       ? {
           options: Object.fromEntries(options),
           hosted: { index: sheet.hosted?.index ?? 0, checksum: checksumOf(space.molecules) },
+          derived: derivationsIn(space.steps.slice(sheet.hosted?.steps)),
         }
       : {
           data: {
@@ -94,10 +98,12 @@ export async function openShared(
 
 /** As much of the link's view as fits the space, and sentences on the rest. */
 export function sharedView(space: Space, share: Share): { view: View & Pick<Sheet, 'selection'>; losses: string[] } {
-  const { color, size, sort, filters, pose, focus } = share.view;
+  const { axes, color, size, sort, filters, searches, pose, focus } = share.view;
   const names = new Set(columnNames(space));
   const lacking = new Set(
-    [color, size, sort, ...filters].flatMap((each) => (each && !names.has(each.column) ? [each.column] : [])),
+    [axes?.x, axes?.y, color, size, sort, ...filters].flatMap((each) =>
+      each && !names.has(each.column) ? [each.column] : [],
+    ),
   );
   const losses = [...lacking].map((name) => `There is no column "${name}" here, so the settings on it were left out.`);
 
@@ -107,6 +113,7 @@ export function sharedView(space: Space, share: Share): { view: View & Pick<Shee
   const selection = Uint32Array.from(sameRows ? share.selection : [], (gap) => (row += gap));
   if (selection.length > 0 && row >= space.size) throw new Error(`There is no row ${row}.`);
 
-  const fitting = settingsFor(space, share.view);
+  for (const { query } of searches ?? []) if (query.kind === 'similar') takeMeasure(query.measure);
+  const fitting = { ...settingsFor(space, share.view), searches };
   return { view: { ...restoreView(space, sameRows ? { ...fitting, pose, focus } : fitting), selection }, losses };
 }

@@ -13,6 +13,7 @@ import { correct, readPlainTable, type Correction } from './opening.ts';
 import { projectionRequest, type Options } from './operations.ts';
 import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
 import { checkedRows, textsOf, wholeNumber } from './rows.ts';
+import { awaitIndex, commonSubstructureOf, searchRows } from './searching.ts';
 
 /** A space, as a script sees it. Every array that it returns is the caller's own. */
 export class SpaceHandle {
@@ -98,6 +99,21 @@ export class SpaceHandle {
   async project({ signal, onProgress, ...options }: Options & Control = {}): Promise<Coordinates> {
     const { x, y } = await this.#page.map(this.#space, projectionRequest(options), { signal, onProgress });
     return { x: x.slice(), y: y.slice() };
+  }
+
+  async search({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => searchRows(this.#space, options, task));
+  }
+
+  /** Resolves once substructure searches have their whole index. Cancelling only ends the wait. */
+  async index(options: Control = {}): Promise<void> {
+    return this.#run(options, (task) => awaitIndex(this.#space, task));
+  }
+
+  async commonSubstructure({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) =>
+      commonSubstructureOf(this.#space, allRows(this.size), options, task),
+    );
   }
 
   subset(rows: ArrayLike<number> | ArrayLike<boolean>): SpaceHandle {

@@ -1,6 +1,7 @@
 // Workspace files and autosave. Loaded on demand.
 
 import { inStorageWorker, readWorkspace, writeTables } from '../engine/workspace.ts';
+import { takeMeasure } from '../methods/measure.ts';
 import type { Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';
 import { pack } from '../storage/pack.ts';
@@ -39,9 +40,10 @@ export function restoreFile(file: Blob, task: Task): Promise<Workspace> {
   );
 }
 
-/** Storage knows no methods, so the settings of each map are checked here. */
+/** Storage knows no methods, so the settings of each map and search are checked here. */
 function checked(workspace: Workspace): Workspace {
-  for (const { space } of workspace.sheets) {
+  for (const { space, searches = [] } of workspace.sheets) {
+    for (const { query } of searches) if (query.kind === 'similar') takeMeasure(query.measure);
     const map = mapOf(space);
     if (map) projectionRequest(mapOptions(map.request));
   }

@@ -1,3 +1,5 @@
+import type { Query } from '../model/search.ts';
+import type { Match } from './search/verify.ts';
 import type { Molecule } from './toolkit.ts';
 
 export interface DepictionOptions {
@@ -5,6 +7,8 @@ export interface DepictionOptions {
   readonly width: number;
   readonly height: number;
   readonly dark: boolean;
+  /** The molecule is turned to lie as this does, and what they share is highlighted. */
+  readonly query?: Query;
 }
 
 /** Red, green and blue from 0 to 1, by atomic number; −1 is every other element. All are legible on their ground. */
@@ -31,14 +35,18 @@ const DARK_ATOMS = {
   53: [0.8, 0.58, 1],
 };
 
+const HIGHLIGHTS = { light: [1, 0.82, 0.45], dark: [0.5, 0.36, 0.08] };
+
 /** An SVG document with a clear background. */
-export function depict(molecule: Molecule, { width, height, dark }: DepictionOptions): string {
+export function depict(molecule: Molecule, { width, height, dark }: DepictionOptions, highlight?: Match): string {
   const palette = dark ? DARK_ATOMS : LIGHT_ATOMS;
   const ink = palette['-1'];
   return molecule.get_svg_with_highlights(
     JSON.stringify({
       width,
       height,
+      ...highlight,
+      highlightColour: HIGHLIGHTS[dark ? 'dark' : 'light'],
       clearBackground: false,
       // RDKit's own black stays on dummy atoms, hydrogen and carbon unless they are named.
       atomColourPalette: { ...palette, 0: ink, 1: ink, 6: ink },

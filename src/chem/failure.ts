@@ -8,9 +8,10 @@ export function explainFailure(structure: string, log: string): string {
     .map((line) => line.replace(/^\[[\d:]+\]/, '').trim())
     .find((line) => line !== '' && !line.startsWith('Warning'));
 
-  if (first?.startsWith('SMILES Parse Error')) {
-    const cause = first.replace('SMILES Parse Error: ', '').replace(/ (?:while parsing|for input):.*/, '');
-    return `Not valid SMILES: ${cause}${position ? ` near character ${position}` : ''}.`;
+  const [, notation, cause] =
+    /^(SMILES|SMARTS) Parse Error: (.*?)(?: (?:while parsing|for input):.*)?$/.exec(first ?? '') ?? [];
+  if (notation) {
+    return `Not valid ${notation}: ${cause}${position ? ` near character ${position}` : ''}.`;
   }
   if (first?.startsWith("Can't kekulize")) {
     return "Can't kekulize: an aromatic ring has no valid double bonds. An [nH] or a charge may be missing.";

@@ -9,13 +9,18 @@ export type Molecule = Mol;
 /** One record's result, or the reason why it has none. */
 export type Outcome<T> = { readonly value: T } | { readonly reason: string };
 
+export type Lender = (add: (molecule: Molecule) => void) => void;
+
 export interface ParseOptions {
   /** False skips stereo perception, which takes two fifths of the time. Only for results that ignore stereo. */
   readonly stereo: boolean;
+  /** Makes `*` match any atom, for a query. */
+  readonly wildcards?: boolean;
 }
 
 // Without `removeHs`, RDKit keeps the hydrogens of a molblock, and its fingerprint differs from that of the SMILES.
 const FULL_PARSE = JSON.stringify({ removeHs: true });
+const QUERY_PARSE = JSON.stringify({ removeHs: true, makeDummiesQueries: true });
 const LEAN_PARSE = JSON.stringify({ removeHs: false, assignStereo: false });
 /** A hydrogen written as an atom, or the white space of a molblock or a CXSMILES block. */
 const NEEDS_FULL_PARSE = /\[\d*(?:H(?![a-z])|#1(?!\d))|\s/;
@@ -59,7 +64,11 @@ export class Toolkit {
   }
 
   /** Parses a SMILES or a molblock, lends the molecule to `compute`, and frees it. */
-  withMolecule<T>(structure: string, { stereo }: ParseOptions, compute: (molecule: Molecule) => T): Outcome<T> {
+  withMolecule<T>(
+    structure: string,
+    { stereo, wildcards }: ParseOptions,
+    compute: (molecule: Molecule) => T,
+  ): Outcome<T> {
     if (structure.trim() === '') return { reason: 'The record has no structure.' };
     const tooLarge = sizeFault(structure);
     if (tooLarge) return { reason: tooLarge };
@@ -67,10 +76,30 @@ export class Toolkit {
       return { reason: 'The SMILES holds a space, so part of it could be taken for a name.' };
     }
     this.#log.clear_buffer();
-    const molecule = this.#rdkit.get_mol(
-      structure,
-      stereo || NEEDS_FULL_PARSE.test(structure) ? FULL_PARSE : LEAN_PARSE,
-    );
+    const details = wildcards ? QUERY_PARSE : stereo || NEEDS_FULL_PARSE.test(structure) ? FULL_PARSE : LEAN_PARSE;
+    return this.#lend(structure, this.#rdkit.get_mol(structure, details), compute);
+  }
+
+  withSmarts<T>(smarts: string, compute: (query: Molecule) => T): Outcome<T> {
+    if (STRAY_SPACE.test(smarts)) return { reason: 'The SMARTS holds a space, so part of it would be left out.' };
+    const tooLarge = sizeFault(smarts);
+    if (tooLarge) return { reason: tooLarge };
+    this.#log.clear_buffer();
+    return this.#lend(smarts, this.#rdkit.get_qmol(smarts), compute);
+  }
+
+  /** RDKit's answer as JSON. `lend` passes each molecule to `add`, which copies it. */
+  commonSubstructure(lend: Lender, parameters: object): string {
+    const list = new this.#rdkit.MolList();
+    try {
+      lend((molecule) => void list.append(molecule));
+      return this.#rdkit.get_mcs_as_json(list, JSON.stringify(parameters));
+    } finally {
+      list.delete();
+    }
+  }
+
+  #lend<T>(structure: string, molecule: Molecule | null, compute: (molecule: Molecule) => T): Outcome<T> {
     if (!molecule) return { reason: explainFailure(structure, this.#log.get_buffer()) };
     try {
       return molecule.get_num_atoms() === 0 ? { reason: 'The structure has no atoms.' } : { value: compute(molecule) };

@@ -4,21 +4,26 @@ import { drawingPool, runRdkit } from './pools.ts';
 const MOST_CACHED = 1500;
 const cache = new Map<string, string>();
 
-function keyOf(smiles: string, { width, height, dark }: DepictionOptions): string {
-  return `${width} ${height} ${dark} ${smiles}`;
+function keyOf(smiles: string, { width, height, dark, query }: DepictionOptions): string {
+  return `${width} ${height} ${dark} ${smiles} ${JSON.stringify(query)}`;
 }
 
 export function cachedPicture(smiles: string, options: DepictionOptions): string | undefined {
   return cache.get(keyOf(smiles, options));
 }
 
-/** A data URL of an SVG. Shown as an image, nothing in it can run. A request that is cancelled in time costs nothing. */
+/** Shown as an image, nothing in it can run. */
+export function svgUrl(svg: string): string {
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+/** A data URL of an SVG. A request that is cancelled in time costs nothing. */
 export async function drawPicture(smiles: string, options: DepictionOptions, signal: AbortSignal): Promise<string> {
   const known = cachedPicture(smiles, options);
   if (known) return known;
   const [outcome] = await runRdkit(drawingPool, [smiles], (remote, one) => remote.pictures(one, options), signal);
   if ('reason' in outcome) throw new Error(outcome.reason);
-  const url = `data:image/svg+xml,${encodeURIComponent(outcome.value)}`;
+  const url = svgUrl(outcome.value);
   if (cache.size >= MOST_CACHED) cache.delete(cache.keys().next().value ?? '');
   cache.set(keyOf(smiles, options), url);
   return url;

@@ -10,17 +10,21 @@ export interface RunOptions {
   readonly signal: AbortSignal;
   /** Milliseconds after which the worker counts as hung. */
   readonly timeout?: number;
+  /** `urgent` goes before all that wait, and `background` only when nothing else does. */
+  readonly priority?: keyof typeof RANKS;
 }
+
+const RANKS = { urgent: 0, normal: 1, background: 2 };
 
 /** Milliseconds that a cancelled request may keep its worker. Most end sooner, which saves starting a new one. */
 const GRACE = 500;
 
-/** Runs requests in order of arrival, each on the next free worker. Workers start when first needed. */
+/** Runs requests by priority and then in order of arrival, each on the next free worker. Workers start when first needed. */
 export class Pool<Api> {
   readonly size: number;
   readonly #start: () => Promise<Thread<Api>>;
   readonly #idle: Thread<Api>[] = [];
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: (() => void)[][] = Object.values(RANKS).map(() => []);
   #busy = 0;
 
   constructor(size: number, start: () => Promise<Thread<Api>>) {
@@ -34,12 +38,12 @@ export class Pool<Api> {
 
   async #runInTurn<T>(request: (remote: Remote<Api>) => Promise<T>, options: RunOptions): Promise<T> {
     if (this.#busy < this.size) this.#busy++;
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    else await new Promise<void>((resolve) => this.#waiting[RANKS[options.priority ?? 'normal']].push(resolve));
     try {
       options.signal.throwIfAborted();
       return await this.#runOn(this.#idle.pop() ?? (await this.#start()), request, options);
     } finally {
-      const next = this.#waiting.shift();
+      const next = this.#waiting.find(({ length }) => length > 0)?.shift();
       if (next) next();
       else this.#busy--;
     }

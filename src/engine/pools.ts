@@ -6,7 +6,7 @@ import { Thread } from './thread.ts';
 import type { PoolWorker } from './workers/pool-worker.ts';
 
 /** Milliseconds. A batch normally takes about 50. */
-const RDKIT_TIMEOUT = 15_000;
+export const RDKIT_TIMEOUT = 15_000;
 
 async function startWorker(): Promise<Thread<PoolWorker>> {
   const compiled = await compiledRdkit();

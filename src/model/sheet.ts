@@ -1,4 +1,5 @@
 import { openFilter, type Filter } from './filter.ts';
+import type { Search } from './search.ts';
 import { NO_SELECTION, type Selection } from './selection.ts';
 import { columnNames, columnOf, type Space } from './space.ts';
 import { suitsLogScale } from './statistics.ts';
@@ -35,6 +36,8 @@ export interface Sheet {
   readonly size?: Channel;
   readonly sort?: Sort;
   readonly filters: readonly Filter[];
+  /** A row must pass these as well as the filters. */
+  readonly searches?: readonly Search[];
   readonly selection: Selection;
   /** The address that it was opened from, its place among that file's spaces, and how many steps it had then. */
   readonly hosted?: { readonly url: string; readonly index: number; readonly steps: number };

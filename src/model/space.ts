@@ -37,8 +37,10 @@ export interface Molecules {
   readonly rows: Uint32Array;
 }
 
+/** The operations whose columns can be computed again from their parameters. */
+export const DERIVATIONS = ['describe', 'convert', 'search'] as const;
 /** The operations that only add columns, and so leave a space's map in place. */
-export const COLUMN_OPERATIONS = ['join', 'describe', 'convert', 'search'] as const;
+export const COLUMN_OPERATIONS = ['join', ...DERIVATIONS] as const;
 export const OPERATIONS = ['open', 'subset', 'project', 'correct', ...COLUMN_OPERATIONS] as const;
 
 /** One operation that shaped a space, with its parameters. */

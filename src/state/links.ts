@@ -2,9 +2,11 @@
 
 import { nameOf } from '../api/opening.ts';
 import type { Share } from '../api/sharing.ts';
-import type { Sheet } from '../model/sheet.ts';
+import type { Sheet, Workspace } from '../model/sheet.ts';
+import type { Task } from '../model/task.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { commit, onSheet } from './history.ts';
+import { runJob } from './jobs.ts';
 import { mapSpace, projectionRequest, requestOf } from './maps.ts';
 import { notify, showError } from './notices.ts';
 import { moleculesHeld, show } from './opening.ts';
@@ -62,31 +64,41 @@ export function endAsking(): void {
 }
 
 async function openLink(url: URL | undefined, share: Share | undefined): Promise<void> {
-  const { openShared, sharedView } = await sharing();
+  const { openShared, replay, sharedView } = await sharing();
   const request = share && projectionRequest(share.map);
   const name = url ? nameOf(url) : (share?.name ?? 'the link');
-  const opened = await show(name, (task) => openShared(url, share, moleculesHeld(), task), {}, { request }).catch(
-    () => undefined,
-  );
+  let waiting = share?.derived ?? [];
+  // The map may need derived columns, so they come first.
+  async function load(task: Task): Promise<Workspace> {
+    const { sheets, active } = await openShared(url, share, moleculesHeld(), task);
+    if (sheets.length === 0) return { sheets, active };
+    const { space, failed } = await replay(sheets[active].space, waiting, task);
+    waiting = failed;
+    return { sheets: sheets.with(active, { ...sheets[active], space }), active };
+  }
+  const opened = await show(name, load, {}, { request }).catch(() => undefined);
   const id = opened?.sheets[opened.active]?.space.id;
   if (!share || !request || id === undefined) return;
 
   // The view waits for the map, since it may use the map's columns and its pose is a place on it.
   await until((state) => !mapJob(state, id));
   const current = () => listedSpaces().find((each) => each.id === id);
-  let space = current();
-  if (space && currentMap(space) && JSON.stringify(requestOf(space)) !== JSON.stringify(request))
-    await mapSpace(space, request, {});
-  if (!(space = current())) return;
+  const first = current();
+  if (first && currentMap(first) && JSON.stringify(requestOf(first)) !== JSON.stringify(request))
+    await mapSpace(first, request, {});
+  const mapped = current();
+  if (!mapped) return;
+  const { space, failed } = await runJob({ label: name }, (task) => replay(mapped, waiting, task));
   const {
     view: { gaze, ...view },
     losses,
   } = sharedView(space, share);
-  setGaze(space, gaze);
   commit(
     'take the link’s view',
-    onSheet(id, () => view),
+    onSheet(id, () => ({ ...view, space })),
   );
+  setGaze(space, gaze);
+  losses.unshift(...failed.map(({ loss }) => loss));
   if (losses.length > 0)
     notify({ kind: 'warning', title: 'Part of the link’s view does not fit', message: losses.join('\n') });
 }

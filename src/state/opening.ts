@@ -1,7 +1,9 @@
 import { correct, moleculesIn, nameOf, open, preview, type Correction, type Input } from '../api/opening.ts';
 import type { Control } from '../api/page.ts';
+import { derivationsIn, replay } from '../api/replay.ts';
 import { hasNoStructures } from '../model/errors.ts';
 import type { ImportOptions } from '../model/records.ts';
+import { askedAgain } from '../model/search.ts';
 import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { breathe, quietly, type Task } from '../model/task.ts';
@@ -89,13 +91,18 @@ export function previewFiles(files: readonly File[], options: ImportOptions, sig
 export async function correctRecord(sheet: Sheet, correction: Correction): Promise<void> {
   const { space } = sheet;
   const label = `correct record ${correction.record}`;
-  await runJob({ label: space.name }, async ({ signal }) => {
-    const corrected = await correct(space, correction, signal);
+  await runJob({ label: space.name }, async (task) => {
+    const { space: corrected } = await replay(
+      await correct(space, correction, task.signal),
+      derivationsIn(space.steps),
+      task,
+    );
+    const searches = sheet.searches?.map(askedAgain);
     // The new molecule is the last of its source.
     const added = corrected.molecules.rows.indexOf(textCount(space.molecules.source.smiles));
     const selection = sheet.selection.map((row) => (row < added ? row : row + 1));
     list(
-      { sheets: [{ space: corrected, selection, ...settingsFor(corrected, sheet) }], active: 0 },
+      { sheets: [{ space: corrected, selection, searches, ...settingsFor(corrected, sheet) }], active: 0 },
       { label, replacing: space.id, request: requestOf(space) },
     );
   });

@@ -1,5 +1,6 @@
 import { rowsWith } from '../model/arrays.ts';
 import { passingMask } from '../model/filter.ts';
+import { applySearches, type Search } from '../model/search.ts';
 import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
 import type { Sheet } from '../model/sheet.ts';
 import { allColumns, columnOf, type Space } from '../model/space.ts';
@@ -8,7 +9,7 @@ import { changeActiveSheet } from './view.ts';
 
 /** A sheet's filters and selection, worked out row by row. */
 export interface Rows {
-  /** 1 where a row passes the filters. */
+  /** 1 where a row passes the filters and the searches. */
   readonly passing: Uint8Array;
   readonly shown: Uint32Array;
   /** Selected, and passing the filters. */
@@ -18,21 +19,31 @@ export interface Rows {
 
 let latest: { readonly sheet: WeakRef<Sheet>; readonly rows: Rows } | undefined;
 
-function sameColumns(before: Space, { space, filters }: Sheet): boolean {
-  return filters.every(({ column }) => allColumns(before).includes(columnOf(space, column)));
+function sameColumns(before: Space, { space, filters, searches = [] }: Sheet): boolean {
+  const read = [...filters, ...searches.flatMap(({ scores }) => scores ?? [])];
+  return read.every(({ column }) => allColumns(before).includes(columnOf(space, column)));
+}
+
+/** A query that is only asked changes no row yet. */
+function sameAnswers(before: readonly Search[], now: readonly Search[]): boolean {
+  const parts = ['verdicts', 'scores', 'cut', 'negated'] as const;
+  return before.length === now.length && before.every((old, i) => parts.every((part) => old[part] === now[i][part]));
 }
 
 /** Only the latest answer is kept, since history holds many sheets. Parts that did not change keep their identity. */
 export function rowsOf(sheet: Sheet): Rows {
-  const { space, filters, selection } = sheet;
+  const { space, filters, searches = [], selection } = sheet;
   const before = latest?.sheet.deref();
   const kept =
-    before?.space.molecules === space.molecules && sameColumns(before.space, sheet) && before.filters === filters
+    before?.space.molecules === space.molecules &&
+    sameColumns(before.space, sheet) &&
+    before.filters === filters &&
+    sameAnswers(before.searches ?? [], searches)
       ? latest?.rows
       : undefined;
   let rows = before?.selection === selection ? kept : undefined;
   if (!rows) {
-    const passing = kept?.passing ?? passingMask(space, filters);
+    const passing = kept?.passing ?? applySearches(space, searches, passingMask(space, filters));
     const shown = kept?.shown ?? rowsWith(passing, 1);
     const states = rowStates(passing, selection);
     rows = { passing, shown, states, selected: rowsWith(states, SELECTED) };

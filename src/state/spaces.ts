@@ -1,3 +1,4 @@
+import { substructureIndexOf } from '../api/searching.ts';
 import { uniqueName } from '../model/column.ts';
 import { openFilter } from '../model/filter.ts';
 import type { Coordinates } from '../model/results.ts';
@@ -75,6 +76,7 @@ export function watchLoad(watchedJobId: number): void {
 
 function release(spaceId: number): void {
   for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
+  for (const { id, molecules } of listedSpaces()) if (id === spaceId) substructureIndexOf(molecules).pause();
   forgetClosedSpaces();
 }
 

@@ -2,6 +2,7 @@ import { warmUp } from '../api/operations.ts';
 import { followLinks, isLink } from './links.ts';
 import { showError } from './notices.ts';
 import { openInput } from './opening.ts';
+import { runSearches } from './search-runner.ts';
 import { setState } from './store.ts';
 import { resume } from './stored.ts';
 import { watchForUpdates } from './update.ts';
@@ -17,6 +18,7 @@ declare global {
 export async function start(): Promise<void> {
   warmUp();
   watchForUpdates();
+  runSearches();
   window.launchQueue?.setConsumer(({ files }) => {
     if (files.length > 0)
       Promise.all(files.map((handle) => handle.getFile())).then(openInput, showError('Could not open the file'));

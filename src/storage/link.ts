@@ -1,14 +1,14 @@
-// Version 1 of what a link carries after `#share=`: JSON, deflated, in URL-safe Base64. A browser sends nothing after
+// What a link carries after `#share=`: JSON, deflated, in URL-safe Base64. A browser sends nothing after
 // `#` to any server.
 
 import * as v from 'valibot';
 import { cellText, textColumn, type Column } from '../model/column.ts';
-import type { Molecules } from '../model/space.ts';
+import { DERIVATIONS, type Molecules } from '../model/space.ts';
 import { memoize } from '../model/statistics.ts';
 import { orDamaged, parseVersioned } from './versions.ts';
 import { count, viewSchema } from './view.ts';
 
-const VERSION = 1;
+const VERSION = 2;
 /** Characters. A longer link is not one that we wrote, and could expand a thousandfold. */
 const MOST_READ = 200_000;
 
@@ -23,7 +23,8 @@ const column = v.variant('kind', [
 ]);
 
 const schema = v.object({
-  version: v.literal(VERSION),
+  /** Version 2 only adds to version 1. */
+  version: v.picklist([1, VERSION]),
   name: v.string(),
   /** For a hosted data file: how to read it. */
   options: v.optional(v.record(v.string(), v.union([v.string(), v.boolean()]))),
@@ -34,6 +35,16 @@ const schema = v.object({
     v.pipe(
       v.object({ smiles: v.array(v.string()), columns: v.pipe(v.array(column), v.minLength(1)) }),
       v.check(({ smiles, columns }) => columns.every(({ cells }) => cells.length === smiles.length)),
+    ),
+  ),
+  /** For a hosted file: the steps that compute its further columns. */
+  derived: v.optional(
+    v.array(
+      v.object({
+        operation: v.picklist(DERIVATIONS),
+        parameters: v.record(v.string(), v.unknown()),
+        columns: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+      }),
     ),
   ),
   /** As the options of a script's `project`. */

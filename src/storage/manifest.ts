@@ -1,5 +1,5 @@
-// Version 1 of the workspace format, as docs/workspace.md describes it. Any change that version 1 cannot read needs a
-// new version, a migration from each older one, and a frozen fixture beside the others.
+// The workspace format, as docs/stored-formats.md describes it. Version 2 only adds to version 1, so one schema reads
+// both. Any change that a released reader would misread needs a new version, and a frozen fixture beside the others.
 
 import * as v from 'valibot';
 import { OPERATIONS } from '../model/space.ts';
@@ -7,7 +7,7 @@ import { parseVersioned } from './versions.ts';
 import { count, viewSchema } from './view.ts';
 
 export const FORMAT = 'molscape-workspace';
-export const VERSION = 1;
+export const VERSION = 2;
 
 const text = v.optional(v.string());
 const flag = v.optional(v.boolean());
@@ -37,6 +37,8 @@ const space = v.object({
   columns: v.array(v.object({ name: v.string(), kind: v.picklist(['number', 'date', 'text']), qualified: flag })),
   rejected: v.optional(v.object({ table: v.string(), columns: texts })),
   selection: text,
+  /** For each of the view's searches. */
+  verdicts: v.optional(v.array(v.nullable(v.string()))),
   steps: v.pipe(
     v.array(
       v.object({
@@ -55,7 +57,7 @@ const space = v.object({
 
 const schema = v.object({
   format: v.literal(FORMAT),
-  version: v.literal(VERSION),
+  version: v.picklist([1, VERSION]),
   sources: v.array(source),
   spaces: v.array(space),
   active: count,

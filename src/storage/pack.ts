@@ -55,6 +55,9 @@ export function pack({ sheets, active }: Workspace, nameOf: Namer): Packed {
       })),
       rejected: rejected || undefined,
       selection: selection.length > 0 ? table(selection, 'selection', () => [integers('row', selection)]) : undefined,
+      verdicts: sheet.searches?.map(({ state, verdicts }) =>
+        state === 'done' && verdicts ? table(verdicts, 'search', () => [integers('verdict', verdicts)]) : null,
+      ),
       steps,
       view: storeView(sheet, gaze),
       hosted,

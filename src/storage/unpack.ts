@@ -106,17 +106,25 @@ async function readRejected({ rejected: entry }: SpaceEntry, tables: Tables): Pr
   return { rejected, rejectedCells: columnsOf(columns, fields) as TextColumn[] };
 }
 
+async function readVerdicts(path: string | null, tables: Tables): Promise<Uint8Array | undefined> {
+  if (path === null) return undefined;
+  const verdicts = new Uint8Array((await tables.read(path, { verdict: 'integer' })).verdict.values);
+  tables.remember?.(verdicts, path);
+  return verdicts;
+}
+
 async function readSheet(
   entry: SpaceEntry,
   loading: Promise<Source> | undefined,
   tables: Tables,
 ): Promise<Workspace['sheets'][number]> {
   const { name, steps, hosted } = entry;
-  const [source, fields, rejections, selected] = await Promise.all([
+  const [source, fields, rejections, selected, verdicts] = await Promise.all([
     loading,
     tables.read(entry.table, { ...typesOf(entry.columns), source_row: 'integer' }),
     readRejected(entry, tables),
     entry.selection === undefined ? undefined : tables.read(entry.selection, { row: 'integer' }),
+    Promise.all((entry.verdicts ?? []).map((path) => readVerdicts(path, tables))),
   ]);
   const [ids, ...columns] = columnsOf(entry.columns, fields);
   if (!source || ids?.kind !== 'text') throw new Error(`the space "${name}" lacks its molecules or their ids`);
@@ -128,5 +136,5 @@ async function readSheet(
   tables.remember?.(columns, entry.table);
   if (entry.rejected) tables.remember?.(report, entry.rejected.table);
   if (entry.selection !== undefined) tables.remember?.(selection, entry.selection);
-  return { space, selection, hosted, ...restoreView(space, entry.view) };
+  return { space, selection, hosted, ...restoreView(space, entry.view, verdicts) };
 }

@@ -2,12 +2,26 @@
 
 import * as v from 'valibot';
 import type { Filter } from '../model/filter.ts';
+import { askedAgain, STRUCTURE_SEARCHES, type Search } from '../model/search.ts';
 import type { Gaze, Sheet } from '../model/sheet.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import { indexOfText, textAt } from '../model/texts.ts';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const channel = v.object({ column: v.string(), log: v.boolean() });
+
+const search = v.object({
+  query: v.variant('kind', [
+    v.object({ kind: v.picklist(STRUCTURE_SEARCHES), text: v.string(), chiral: v.boolean() }),
+    v.object({ kind: v.literal('text'), text: v.string() }),
+    v.object({ kind: v.literal('similar'), text: v.string(), measure: v.record(v.string(), v.unknown()) }),
+  ]),
+  negated: v.boolean(),
+  kept: v.boolean(),
+  cut: v.optional(v.object({ threshold: v.optional(v.number()), limit: v.optional(v.pipe(count, v.minValue(1))) })),
+  /** Only once it has finished. */
+  scores: v.optional(v.object({ column: v.string(), descending: v.boolean() })),
+});
 
 export const viewSchema = v.object({
   axes: v.optional(v.object({ x: channel, y: channel })),
@@ -27,14 +41,15 @@ export const viewSchema = v.object({
       v.object({ kind: v.literal('categories'), column: v.string(), chosen: v.array(v.nullable(v.string())) }),
     ]),
   ),
+  searches: v.optional(v.array(search)),
   pose: v.optional(v.object({ centerX: v.number(), centerY: v.number(), scale: v.pipe(v.number(), v.gtValue(0)) })),
   focus: v.optional(count),
 });
 
 export type StoredView = v.InferOutput<typeof viewSchema>;
-export type View = Pick<Sheet, 'axes' | 'color' | 'size' | 'sort' | 'filters'> & { readonly gaze: Gaze };
+export type View = Pick<Sheet, 'axes' | 'color' | 'size' | 'sort' | 'filters' | 'searches'> & { readonly gaze: Gaze };
 
-export function storeView({ space, axes, color, size, sort, filters }: Sheet, gaze: Gaze = {}): StoredView {
+export function storeView({ space, axes, color, size, sort, filters, searches }: Sheet, gaze: Gaze = {}): StoredView {
   const stored = filters.map((filter) => {
     if (filter.kind === 'range') return filter;
     const column = columnOf(space, filter.column);
@@ -43,11 +58,29 @@ export function storeView({ space, axes, color, size, sort, filters }: Sheet, ga
       chosen: filter.chosen.map((code) => (code < 0 || column.kind !== 'text' ? null : textAt(column.labels, code))),
     };
   });
-  return { axes, color, size, sort, filters: stored, ...gaze };
+  const asked = searches?.map(({ query, negated, kept, cut, state, scores }) => ({
+    query,
+    negated,
+    kept,
+    cut,
+    scores: state === 'done' ? scores : undefined,
+  }));
+  return { axes, color, size, sort, filters: stored, searches: asked, ...gaze };
 }
 
-/** Throws if the view does not fit the space. */
-export function restoreView(space: Space, { axes, color, size, sort, filters, pose, focus }: StoredView): View {
+/** Without its scores or its verdicts, a search runs again. */
+function restoreSearch(space: Space, stored: v.InferOutput<typeof search>, verdicts: Uint8Array | undefined): Search {
+  const isScored = space.columns.some(({ name, kind }) => name === stored.scores?.column && kind === 'number');
+  if (verdicts && verdicts.length !== space.size) throw new Error('A search does not fit its space.');
+  return isScored || verdicts ? { ...stored, verdicts, state: 'done' } : askedAgain({ ...stored, state: 'running' });
+}
+
+/** Throws if the view does not fit the space. `verdicts` are those of its searches, where they were stored. */
+export function restoreView(
+  space: Space,
+  { axes, color, size, sort, filters, searches, pose, focus }: StoredView,
+  verdicts: readonly (Uint8Array | undefined)[] = [],
+): View {
   for (const setting of [color, size, sort]) if (setting) columnOf(space, setting.column);
   for (const { column } of axes ? [axes.x, axes.y] : []) {
     if (columnOf(space, column).kind === 'text') throw new Error(`The text in "${column}" cannot be an axis.`);
@@ -65,5 +98,6 @@ export function restoreView(space: Space, { axes, color, size, sort, filters, po
     });
     return { ...filter, chosen };
   });
-  return { axes, color, size, sort, filters: restored, gaze: { pose, focus } };
+  const asked = searches?.map((stored, i) => restoreSearch(space, stored, verdicts[i]));
+  return { axes, color, size, sort, filters: restored, searches: asked, gaze: { pose, focus } };
 }

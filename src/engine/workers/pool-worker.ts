@@ -6,12 +6,14 @@ import type { CleanUp, Notation } from '../../model/records.ts';
 import { admit } from './admit.ts';
 import { describing } from './describing.ts';
 import { measuring } from './measuring.ts';
+import { highlightOf, searching } from './searching.ts';
 import { each, start, toolkit } from './rdkit.ts';
 
 const worker = {
   start,
   ...measuring,
   ...describing,
+  ...searching,
 
   admit: (structures: string[], notation: Notation, cleanUp?: CleanUp) => admit(toolkit, structures, notation, cleanUp),
   check: (structures: string[]) => each(structures, () => true, false),
@@ -21,7 +23,7 @@ const worker = {
     structures.map((structure) => (isMolblock(structure) ? { value: structure } : drawnMolblock(toolkit, structure))),
   undrawnMolblocks: (structures: string[]) => each(structures, undrawnMolblock),
   pictures: (structures: string[], options: DepictionOptions) =>
-    each(structures, (molecule) => depict(molecule, options)),
+    each(structures, (molecule) => depict(molecule, options, options.query && highlightOf(molecule, options.query))),
 };
 
 export type PoolWorker = typeof worker;

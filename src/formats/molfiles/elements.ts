@@ -1,8 +1,7 @@
-const SYMBOLS = new Set(
-  `H He Li Be B C N O F Ne Na Mg Al Si P S Cl Ar K Ca Sc Ti V Cr Mn Fe Co Ni Cu Zn Ga Ge As Se Br Kr Rb Sr Y Zr Nb Mo Tc
-  Ru Rh Pd Ag Cd In Sn Sb Te I Xe Cs Ba La Ce Pr Nd Pm Sm Eu Gd Tb Dy Ho Er Tm Yb Lu Hf Ta W Re Os Ir Pt Au Hg Tl Pb Bi
-  Po At Rn Fr Ra Ac Th Pa U Np Pu Am Cm Bk Cf Es Fm Md No Lr`.split(/\s+/),
-);
+import { ELEMENTS } from '../../model/elements.ts';
+
+/** Up to lawrencium. Later symbols, such as Cn and Nh, are far more likely to be the names of atoms. */
+const SYMBOLS = new Set(ELEMENTS.slice(1, 104));
 
 /** The lowest valence, and the covalent radius in Å (for carbon, sp³). */
 const NON_METALS: Partial<Record<string, readonly [valence: number, radius: number]>> = {

@@ -13,11 +13,13 @@ function scopeOf(sheet: Sheet) {
 /** Which molecules an export takes, in words. */
 export function scopeCaption(sheet: Sheet): string {
   const { length } = chosenRows(sheet);
-  return {
+  const isPartial = sheet.searches?.some(({ state }) => state !== 'done');
+  const caption = {
     selected: countOf(length, 'selected molecule'),
     filtered: `${countOf(length, 'molecule')} passing the filters`,
     all: `The whole space: ${countOf(length, 'molecule')}`,
   }[scopeOf(sheet)];
+  return isPartial ? `${caption}, from a search that has not finished` : caption;
 }
 
 /** The space's name without the extensions of the file that it came from. */

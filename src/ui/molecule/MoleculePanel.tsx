@@ -1,10 +1,11 @@
 import { CopyButton } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
-import { Check, Copy } from 'lucide-react';
+import { Check, Copy, ScanSearch } from 'lucide-react';
 import { cellText } from '../../model/column.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { smilesAt, type Space } from '../../model/space.ts';
 import { cellLabel, formatCount } from '../../model/wording.ts';
+import { highlightedQuery, search, similarTo } from '../../state/searches.ts';
 import { useStore } from '../../state/store.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Structure } from '../shared/Structure.tsx';
@@ -25,7 +26,7 @@ export function MoleculePanel({ sheet }: { sheet: Sheet }) {
         <Hints />
       ) : (
         <>
-          <Portrait space={space} row={row} />
+          <Portrait sheet={sheet} row={row} />
           <Values space={space} row={row} />
           <Neighbors sheet={sheet} row={row} />
         </>
@@ -51,13 +52,16 @@ function Hints() {
         <dd>Alt and drag</dd>
         <dt>Clear</dt>
         <dd>Esc</dd>
+        <dt>Search</dt>
+        <dd>/</dd>
       </dl>
       <p>Zoom in close, and the dots turn into structures.</p>
     </div>
   );
 }
 
-function Portrait({ space, row }: { space: Space; row: number }) {
+function Portrait({ sheet, row }: { sheet: Sheet; row: number }) {
+  const { space } = sheet;
   const { ref, width } = useElementSize();
   const side = WIDTH_STEP * Math.floor(width / WIDTH_STEP);
   const smiles = smilesAt(space.molecules, row);
@@ -65,7 +69,9 @@ function Portrait({ space, row }: { space: Space; row: number }) {
     <>
       <h3 className={classes.name}>{cellText(space.ids, row)}</h3>
       <div ref={ref} className={classes.portrait}>
-        {side > 0 && <Structure smiles={smiles} width={side} height={Math.round(0.7 * side)} />}
+        {side > 0 && (
+          <Structure smiles={smiles} width={side} height={Math.round(0.7 * side)} query={highlightedQuery(sheet)} />
+        )}
       </div>
       <div className={classes.smiles}>
         <code className="clipped spacer" title={smiles}>
@@ -76,6 +82,12 @@ function Portrait({ space, row }: { space: Space; row: number }) {
             <IconButton icon={copied ? Check : Copy} size="sm" label="Copy the SMILES" onClick={copy} />
           )}
         </CopyButton>
+        <IconButton
+          icon={ScanSearch}
+          size="sm"
+          label="Find similar molecules"
+          onClick={() => search(similarTo(sheet, smiles))}
+        />
       </div>
     </>
   );

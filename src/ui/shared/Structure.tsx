@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import { messageOf } from '../../model/errors.ts';
+import type { Query } from '../../model/search.ts';
 import { cachedPicture, drawPicture } from '../../state/lookups.ts';
 import { useAnswer } from './use-answer.ts';
 import { useDark } from './use-dark.ts';
@@ -8,15 +9,17 @@ interface Props {
   readonly smiles: string;
   readonly width: number;
   readonly height: number;
+  /** To align it to, and highlight. */
+  readonly query?: Query;
 }
 
-export function Structure({ smiles, width, height }: Props) {
+export function Structure({ smiles, width, height, query }: Props) {
   const dark = useDark();
   const draw = useCallback(
-    (signal: AbortSignal) => drawPicture(smiles, { width, height, dark }, signal),
-    [smiles, width, height, dark],
+    (signal: AbortSignal) => drawPicture(smiles, { width, height, dark, query }, signal),
+    [smiles, width, height, dark, query],
   );
-  const { value = cachedPicture(smiles, { width, height, dark }), error } = useAnswer(draw);
+  const { value = cachedPicture(smiles, { width, height, dark, query }), error } = useAnswer(draw);
   const style = { display: 'block', flex: 'none', width, height };
   if (value) return <img src={value} alt={`Structure of ${smiles}`} style={style} draggable={false} />;
   return (

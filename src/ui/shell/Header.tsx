@@ -1,9 +1,9 @@
 import { Button, FileButton, useMantineColorScheme } from '@mantine/core';
 import { ClipboardPaste, FolderOpen, Moon, Redo2, RefreshCw, Sun, Undo2 } from 'lucide-react';
-import { useRef, useState } from 'react';
+import { lazy, Suspense, useRef, useState } from 'react';
 import { redo, undo } from '../../state/history.ts';
 import { openInput } from '../../state/opening.ts';
-import { useStore } from '../../state/store.ts';
+import { useStore, visibleSheet } from '../../state/store.ts';
 import { applyUpdate } from '../../state/update.ts';
 import { Keeping } from '../keeping/Keeping.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -14,6 +14,8 @@ import { ExportMenu } from '../export/ExportMenu.tsx';
 import classes from './shell.module.css';
 
 export const FILE_INPUT_ID = 'open-files';
+
+const SearchBox = lazy(async () => ({ default: (await import('../search/SearchBox.tsx')).SearchBox }));
 
 export function Header() {
   const toUndo = useStore(({ past, jobs }) =>
@@ -37,6 +39,7 @@ export function Header() {
         Paste
       </Button>
       <PasteDialog opened={pasting} onClose={() => setPasting(false)} />
+      <Search />
       <span className="spacer" />
       {updateReady && (
         <Button leftSection={<RefreshCw />} onClick={() => void applyUpdate()}>
@@ -54,6 +57,11 @@ export function Header() {
       <ExportMenu />
     </header>
   );
+}
+
+function Search() {
+  const sheet = useStore(visibleSheet);
+  return <Suspense>{sheet && <SearchBox key={sheet.space.id} sheet={sheet} />}</Suspense>;
 }
 
 function OpenButton() {

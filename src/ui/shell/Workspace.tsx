@@ -6,6 +6,7 @@ import { useStore, visibleSheet } from '../../state/store.ts';
 import { Filters } from '../filters/Filters.tsx';
 import { MapPanel } from '../map/MapPanel.tsx';
 import { MoleculePanel } from '../molecule/MoleculePanel.tsx';
+import { Searches } from '../search/Searches.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Spaces } from '../spaces/Spaces.tsx';
 import { Tray } from '../tray/Tray.tsx';
@@ -29,6 +30,7 @@ export function Workspace() {
     <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
       <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
         <Spaces />
+        {settled && <Searches sheet={settled} />}
         {settled && <Filters key={key} sheet={settled} />}
       </Splitter.Pane>
       <Splitter.Pane defaultSize={100} min="320px" className={classes.pane}>

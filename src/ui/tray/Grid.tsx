@@ -2,6 +2,7 @@ import { cellText } from '../../model/column.ts';
 import type { Sheet, Sort } from '../../model/sheet.ts';
 import { columnOf, smilesAt } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
+import { highlightedQuery } from '../../state/searches.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './tray.module.css';
 import { useList } from './use-list.ts';
@@ -38,7 +39,7 @@ export function Grid({ sheet, order, sort }: { sheet: Sheet; order: Uint32Array;
           {...itemProps(place)}
         >
           <span className={classes.tick} data-tick title="Select" />
-          <Structure smiles={smilesAt(space.molecules, row)} {...PICTURE} />
+          <Structure smiles={smilesAt(space.molecules, row)} query={highlightedQuery(sheet)} {...PICTURE} />
           <div className={classes.caption}>
             <span className="clipped" title={id}>
               {id}

@@ -3,6 +3,7 @@ import type { Column } from '../../model/column.ts';
 import type { Sheet, Sort } from '../../model/sheet.ts';
 import { allColumns, smilesAt } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
+import { highlightedQuery } from '../../state/searches.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './tray.module.css';
 import { useList } from './use-list.ts';
@@ -84,6 +85,7 @@ export function Table({ sheet, order, sort, onSort }: Props) {
                 <span className={classes.tick} data-tick title="Select" />
                 <Structure
                   smiles={smilesAt(space.molecules, order[line])}
+                  query={highlightedQuery(sheet)}
                   width={SIZE.structure - 32}
                   height={SIZE.row - 2}
                 />

@@ -2,18 +2,21 @@ import { Button, SegmentedControl } from '@mantine/core';
 import { ArrowDownWideNarrow, ArrowUpNarrowWide, X } from 'lucide-react';
 import { useState } from 'react';
 import type { Sheet } from '../../model/sheet.ts';
-import { columnNames } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
+import type { ColumnUse } from '../../state/columns.ts';
 import { chosenRows, clearSelection, rowsOf, setListing } from '../../state/selection.ts';
 import { makeSpace } from '../../state/spaces.ts';
 import { useStore } from '../../state/store.ts';
 import { setSort } from '../../state/view.ts';
-import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { ColumnChooser } from '../columns/ColumnChooser.tsx';
+import { CommonSubstructure } from '../search/CommonSubstructure.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Grid } from './Grid.tsx';
 import { Table } from './Table.tsx';
 import classes from './tray.module.css';
 import { useOrder } from './use-order.ts';
+
+const SORTING: ColumnUse = { label: 'sort', change: (_sheet, column) => ({ sort: { column, descending: false } }) };
 
 /** The molecules as a list under the map: all that pass the filters, or the selected ones. */
 export function Tray({ sheet }: { sheet: Sheet }) {
@@ -23,6 +26,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
   const [form, setForm] = useState('Grid');
   const { order, sort } = useOrder(sheet, listing === 'all' ? shown : selected);
   const chosen = chosenRows(sheet);
+  const isSearching = sheet.searches?.some(({ state }) => state === 'running');
 
   return (
     <section className={classes.tray} aria-label="Molecules">
@@ -37,16 +41,17 @@ export function Tray({ sheet }: { sheet: Sheet }) {
             { value: 'selected', label: `${formatCount(selected.length)} selected`, disabled: selected.length === 0 },
           ]}
         />
-        <ColumnSelect
+        <ColumnChooser
           aria-label="Sort by"
           placeholder="Sort by"
           w={130}
           clearable
           clearSectionMode="clear"
           clearButtonProps={{ 'aria-label': 'File order' }}
-          names={columnNames(space)}
+          space={space}
+          use={SORTING}
           value={sheet.sort?.column}
-          onChange={(column) => setSort(column === undefined ? undefined : { column, descending: false })}
+          onClear={() => setSort(undefined)}
         />
         {sort && (
           <IconButton
@@ -56,14 +61,21 @@ export function Tray({ sheet }: { sheet: Sheet }) {
           />
         )}
         <span className="spacer" />
-        {chosen.length > 0 && (selected.length > 0 || chosen.length < space.size) && (
+        {selected.length > 1 && <CommonSubstructure space={space} rows={selected} />}
+        {chosen.length > 0 && !isSearching && (selected.length > 0 || chosen.length < space.size) && (
           <Button variant="default" onClick={() => makeSpace(sheet, chosen)}>
             Make a space
           </Button>
         )}
         {selected.length > 0 && <IconButton icon={X} label="Clear the selection" hint="Esc" onClick={clearSelection} />}
       </div>
-      {order.length === 0 && space.size > 0 && <p className={classes.nothing}>No molecule passes the filters.</p>}
+      {order.length === 0 && space.size > 0 && (
+        <p className={classes.nothing}>
+          {isSearching
+            ? 'Searching…'
+            : `No molecule passes the ${sheet.searches?.length ? 'searches and ' : ''}filters.`}
+        </p>
+      )}
       {order.length > 0 &&
         (form === 'Grid' ? (
           <Grid sheet={sheet} order={order} sort={sort} />

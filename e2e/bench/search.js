@@ -1,0 +1,90 @@
+import { timeAnswer, timeDrop } from './session.js';
+
+const QUERIES = [
+  ...['c1cccc2c1nncc2', 'c1ccnc2c1nccn2', 'c1ccncc1', 'c1[o,s]ncn1'].map((substructure) => ({ substructure })),
+  ...[false, true].map((chiral) => ({ substructure: 'NC(=O)[C@H]1CCCN1C=O', chiral })),
+];
+const ROUNDS = 7;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function timeCall(page, query) {
+  return page.evaluate(async (query) => {
+    const start = performance.now();
+    const { rows } = await window.molscape.spaces().at(-1).search(query);
+    return { seconds: (performance.now() - start) / 1000, hits: rows.length };
+  }, query);
+}
+
+/** Seconds from the keystroke to the first structure in the grid, and to the end. The space is new, so has no index. */
+async function timeUnindexed(app, { substructure, chiral }) {
+  const { page } = app;
+  await page.evaluate(async () => {
+    const [whole] = window.molscape.spaces();
+    const copy = whole.subset(Array.from({ length: whole.size }, (_, row) => row));
+    await copy.show();
+    await copy.project({ method: 'pca' });
+    await window.molscape.idle();
+  });
+  await app.autosaved();
+  if (chiral) {
+    await app.search('C', 'exact');
+    await app.searches.getByRole('checkbox', { name: 'Stereochemistry' }).check();
+    await app.search('', 'auto');
+  }
+  await app.idle();
+  await page.evaluate(() => {
+    const text = () => document.querySelector('[aria-label=Searches]')?.textContent ?? '';
+    const hasHit = () => /[1-9][\d,]* hits?/.test(text()) && document.querySelector('[aria-label=Structures] img');
+    window.watch.next = Promise.all([hasHit, () => text().includes('in the space')].map(window.watch.until));
+  });
+  await app.search(substructure);
+  const [firstHit, unindexed] = await page.evaluate(async () =>
+    (await window.watch.next).map((time) => (time - window.watch.events.input) / 1000),
+  );
+  await app.button(/^Close .*subset/).click();
+  return { firstHit, unindexed };
+}
+
+export async function timeSubstructures(app, path) {
+  await timeDrop(app, path);
+  const results = [];
+  for (const query of QUERIES) results.push({ query, ...(await timeUnindexed(app, query)) });
+  results.indexSeconds = await app.page.evaluate(async () => {
+    const start = performance.now();
+    await window.molscape.spaces()[0].index();
+    return (performance.now() - start) / 1000;
+  });
+  for (const result of results) {
+    const rounds = [];
+    while (rounds.length < ROUNDS) rounds.push(await timeCall(app.page, result.query));
+    Object.assign(result, { hits: rounds[0].hits, seconds: median(rounds.map(({ seconds }) => seconds)) });
+  }
+  return results;
+}
+
+export async function timeSimilarity(app, path) {
+  const { page } = app;
+  await timeDrop(app, path);
+  await app.autosaved();
+  const { size, queries } = await page.evaluate(async () => {
+    const [space] = window.molscape.spaces();
+    return { size: space.size, queries: await space.subset(Array.from({ length: 41 }, (_, i) => 24_000 * i)).smiles() };
+  });
+  const first = (await timeCall(page, { similar: queries[0] })).seconds;
+  const seconds = {};
+  for (const [name, cut] of Object.entries({ 'from 0.5': {}, 'top 100': { limit: 100 } })) {
+    const times = [];
+    for (const similar of queries) times.push((await timeCall(page, { similar, ...cut })).seconds);
+    seconds[name] = median(times);
+  }
+  await app.search('', 'similar');
+  const typings = [];
+  for (const similar of queries.slice(0, ROUNDS)) {
+    await app.autosaved();
+    typings.push(await timeAnswer(page, 'input', '[aria-label="What is listed"]', () => app.search(similar)));
+    await app.search('');
+    await page.waitForTimeout(1000);
+  }
+  return { size, queries, first, seconds, typing: median(typings) };
+}

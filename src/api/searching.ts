@@ -1,0 +1,107 @@
+// Searches, for the page and for scripts.
+
+import { findCommonSubstructure } from '../engine/search/common.ts';
+import { bestMatches, scoresOfAll } from '../engine/search/similar.ts';
+import { searchStructures } from '../engine/search/structures.ts';
+import { substructureIndexOf } from '../engine/search/substructure-index.ts';
+import { searchText } from '../engine/search/text.ts';
+import { DEFAULT_MEASURE, measureOptions, takeMeasure, type Measure } from '../methods/measure.ts';
+import { metricOf } from '../methods/metrics/index.ts';
+import { commonSubstructureParameters } from '../methods/common-substructure.ts';
+import { rowsWith } from '../model/arrays.ts';
+import { refuseUnknownOptions, resolveParameters, type Options } from '../model/parameters.ts';
+import {
+  DEFAULT_THRESHOLD,
+  HIT,
+  isFragment,
+  OPEN,
+  STRUCTURE_SEARCHES,
+  type Cut,
+  type SimilarityQuery,
+  type StructureQuery,
+  type TextQuery,
+} from '../model/search.ts';
+import { withResult, type Space } from '../model/space.ts';
+import { unlessAborted, type Task } from '../model/task.ts';
+import { wholeNumber } from './rows.ts';
+
+export type { CommonSubstructure } from '../engine/search/common.ts';
+export { drawQuery, loadSketcher, readQuery, type Asked, type QueryReading } from '../engine/search/queries.ts';
+export { substructureIndexOf };
+
+/** Fills `verdicts` as the answers come. */
+export async function judgeRows(space: Space, query: StructureQuery | TextQuery, verdicts: Uint8Array, task: Task) {
+  if (query.kind === 'text') return searchText(space, query.text, verdicts, task);
+  await searchStructures(space.molecules, query, verdicts, task);
+  // Without the index a search is only slower, so a failure to build it is no error.
+  if (isFragment(query))
+    substructureIndexOf(space.molecules)
+      .build()
+      .catch(() => {});
+}
+
+export function awaitIndex({ molecules }: Space, { signal, report }: Task): Promise<void> {
+  const index = substructureIndexOf(molecules);
+  const timer = setInterval(() => report({ stage: 'Indexing', fraction: index.progress }), 250);
+  return unlessAborted(index.build(), signal).finally(() => clearInterval(timer));
+}
+
+/** The map's measure as a query holds it, or the default if that cannot describe just any query. */
+export function measureForSearch(measure: Measure): Options {
+  return measureOptions(['custom', 'columns'].includes(measure.features.kind) ? DEFAULT_MEASURE : measure);
+}
+
+/** Whether a higher score is a better one. */
+export function ranksDescending({ measure }: SimilarityQuery): boolean {
+  return metricOf(takeMeasure(measure)[0].metric).type === 'similarity';
+}
+
+export function scoreRows(space: Space, { text, measure }: SimilarityQuery, task: Task): Promise<Float64Array> {
+  return scoresOfAll(space, takeMeasure(measure)[0], text, task);
+}
+
+/** The space with the scores as a column. Typing a query makes one step, not one for each key. */
+export function withScores(space: Space, query: SimilarityQuery, name: string, values: Float64Array): Space {
+  const last = space.steps[space.steps.length - 1];
+  const isRetyped = last.operation === 'search' && last.columns?.[0] === name;
+  const { label } = metricOf(takeMeasure(query.measure)[0].metric);
+  const summary = `Scored by ${label} against ${query.text.includes('\n') ? 'a drawn molecule' : query.text}`;
+  const step = { operation: 'search', summary, parameters: { similar: query.text, ...query.measure } } as const;
+  const scored = withResult(space, step, [{ kind: 'number', name, values }]);
+  return isRetyped ? { ...scored, steps: scored.steps.toSpliced(-2, 1) } : scored;
+}
+
+export function commonSubstructureOf(space: Space, rows: Uint32Array, options: Options, task: Task) {
+  return findCommonSubstructure(space.molecules, rows, resolveParameters(commonSubstructureParameters, options), task);
+}
+
+const KINDS = [...STRUCTURE_SEARCHES, 'text', 'similar'] as const;
+
+function cutOf(threshold: unknown, limit: number | undefined): Cut {
+  if (threshold === undefined) return limit === undefined ? { threshold: DEFAULT_THRESHOLD } : { limit };
+  if (typeof threshold === 'number' && Number.isFinite(threshold)) return { threshold, limit };
+  throw new Error(`The option "threshold" must be a number, not ${JSON.stringify(threshold)}.`);
+}
+
+/** A script's `search`. It leaves the page as it is. */
+export async function searchRows(space: Space, options: Options, task: Task) {
+  const [measure, { chiral = false, threshold, limit: most, seed: _seed, ...rest }] = takeMeasure(options);
+  refuseUnknownOptions(rest, KINDS);
+  const [kind, ...others] = KINDS.filter((each) => rest[each] !== undefined);
+  if (!kind || others.length > 0) throw new Error(`A search takes exactly one of "${KINDS.join('", "')}".`);
+  const text = rest[kind];
+  if (typeof text !== 'string' || text.trim() === '')
+    throw new Error(`The option "${kind}" must be a string that is not empty.`);
+  if (typeof chiral !== 'boolean') throw new Error('The option "chiral" must be true or false.');
+  const limit = most === undefined ? undefined : wholeNumber('The option "limit"', most);
+
+  if (kind === 'similar') {
+    if (chiral)
+      throw new Error('For similarity, stereochemistry belongs to the features: { kind: "morgan", chirality: true }.');
+    return bestMatches(space, measure, text, cutOf(threshold, limit), task);
+  }
+  if (threshold !== undefined) throw new Error('The option "threshold" is only for "similar".');
+  const verdicts = new Uint8Array(space.size).fill(OPEN);
+  await judgeRows(space, kind === 'text' ? { kind, text } : { kind, text, chiral }, verdicts, task);
+  return { rows: rowsWith(verdicts, HIT).slice(0, limit) };
+}

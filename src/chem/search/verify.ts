@@ -1,0 +1,45 @@
+// RDKit's own answer to a structure search, for the molecules that the screens leave open.
+
+import type { StructureQuery } from '../../model/search.ts';
+import { canonicalSmiles } from '../notations.ts';
+import type { Molecule, Outcome, Toolkit } from '../toolkit.ts';
+
+export interface Match {
+  readonly atoms: readonly number[];
+  readonly bonds: readonly number[];
+}
+
+export function matchOf(molecule: Molecule, query: Molecule, chiral: boolean): Match | undefined {
+  const match = JSON.parse(molecule.get_substruct_match(query, `{"useChirality":${chiral}}`)) as Partial<Match>;
+  return match.atoms && { atoms: match.atoms, bonds: match.bonds ?? [] };
+}
+
+/** RDKit's own switch for this would drop the isotopes too. */
+const withoutStereo = (smiles: string) => smiles.replaceAll(/@(?:@|[A-Z]{2}\d+)?|[/\\]/g, '');
+
+/** Equal for the same molecule, whatever its atom order and atom maps. */
+function identityOf(toolkit: Toolkit, molecule: Molecule, chiral: boolean): Outcome<string> {
+  const smiles = canonicalSmiles(molecule);
+  const plain = (chiral ? smiles : withoutStereo(smiles)).replaceAll(/:\d+]/g, ']');
+  return plain === smiles ? { value: smiles } : toolkit.withMolecule(plain, { stereo: true }, canonicalSmiles);
+}
+
+/** `query` must outlive the function that this returns. */
+export function verifier(
+  toolkit: Toolkit,
+  { kind, chiral }: StructureQuery,
+  query: Molecule,
+): (smiles: string) => Outcome<boolean> {
+  if (kind !== 'exact') {
+    const holds = (molecule: Molecule) =>
+      (kind === 'superstructure' ? matchOf(query, molecule, chiral) : matchOf(molecule, query, chiral)) !== undefined;
+    return (smiles) => toolkit.withMolecule(smiles, { stereo: chiral }, holds);
+  }
+  const wanted = identityOf(toolkit, query, chiral);
+  return (smiles) => {
+    const parsed = toolkit.withMolecule(smiles, { stereo: true }, (molecule) => identityOf(toolkit, molecule, chiral));
+    const own = 'value' in parsed ? parsed.value : parsed;
+    if ('reason' in own) return own;
+    return 'reason' in wanted ? wanted : { value: own.value === wanted.value };
+  };
+}

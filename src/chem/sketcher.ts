@@ -1,0 +1,13 @@
+import { CanvasEditor, Molecule } from 'openchemlib';
+
+/** Puts OpenChemLib's editor in the element, and returns the way to take it out. An empty canvas gives `''`. */
+export function mountSketcher(element: HTMLElement, molblock: string, onChange: (molblock: string) => void) {
+  const editor = new CanvasEditor(element);
+  if (molblock !== '') editor.setMolecule(Molecule.fromMolfile(molblock));
+  editor.setOnChangeListener(({ type, isUserEvent }) => {
+    if (type !== 'molecule' || !isUserEvent) return;
+    const molecule = editor.getMolecule();
+    onChange(molecule.getAllAtoms() === 0 ? '' : molecule.toMolfile());
+  });
+  return () => editor.destroy();
+}

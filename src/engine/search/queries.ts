@@ -1,0 +1,45 @@
+// Quick questions about a query. They go before waiting pictures, since the user is typing.
+
+import type { Remote } from 'comlink';
+import type { DepictionOptions } from '../../chem/depiction.ts';
+import type { Asked, QueryReading } from '../../chem/search/query.ts';
+import type { Outcome } from '../../chem/toolkit.ts';
+import { svgUrl } from '../pictures.ts';
+import { WorkerCrash } from '../pool.ts';
+import { drawingPool, RDKIT_TIMEOUT } from '../pools.ts';
+import type { PoolWorker } from '../workers/pool-worker.ts';
+
+export type { Asked, QueryReading };
+
+/** Throws what is wrong with the query. */
+export async function askAboutQuery<T>(
+  request: (remote: Remote<PoolWorker>) => Promise<Outcome<T>>,
+  signal: AbortSignal,
+): Promise<T> {
+  const outcome = await drawingPool
+    .run(request, { signal, timeout: RDKIT_TIMEOUT, priority: 'urgent' })
+    .catch((error: unknown) => {
+      if (!(error instanceof WorkerCrash)) throw error;
+      return { reason: `RDKit crashed or hung on this query (${error.message}).` };
+    });
+  if ('reason' in outcome) throw new Error(outcome.reason);
+  return outcome.value;
+}
+
+export function readQuery({ kind, text }: Asked, signal: AbortSignal): Promise<QueryReading> {
+  return askAboutQuery((remote) => remote.readQuery({ kind, text }), signal);
+}
+
+/** A data URL of an SVG. */
+export async function drawQuery(asked: Asked, options: DepictionOptions, signal: AbortSignal): Promise<string> {
+  return svgUrl(await askAboutQuery((remote) => remote.queryPicture(asked, options), signal));
+}
+
+/** The sketcher, and the molblock that it starts from. That is empty if the text is no molecule. */
+export async function loadSketcher(text: string, signal: AbortSignal) {
+  const [{ mountSketcher }, molblock] = await Promise.all([
+    import('../../chem/sketcher.ts'),
+    askAboutQuery(async (remote) => (await remote.molblocks([text]))[0], signal).catch(() => ''),
+  ]);
+  return (element: HTMLElement, onChange: (molblock: string) => void) => mountSketcher(element, molblock, onChange);
+}

@@ -1,0 +1,63 @@
+// Similarity search, by any measure.
+
+import { metricFor, type Measure } from '../../methods/measure.ts';
+import { comparisonOf } from '../../methods/metrics/index.ts';
+import { allRows, gather } from '../../model/arrays.ts';
+import { best, HIT, meets, OPEN, ranked, type Cut } from '../../model/search.ts';
+import type { Space } from '../../model/space.ts';
+import { quietly, type Task } from '../../model/task.ts';
+import { takeVectors, type Vectors } from '../../model/vectors.ts';
+import { scan } from '../scan.ts';
+import { vectorOfStructure, vectorsOf } from '../vectors/index.ts';
+import { BitSimilarity, suitsBitScan, type Matches } from './bit-similarity.ts';
+import { searchStructures } from './structures.ts';
+
+/** Only a molecule of the space has values in its columns. */
+async function vectorInSpace({ molecules, size }: Space, vectors: Vectors, text: string, task: Task) {
+  const verdicts = new Uint8Array(size).fill(OPEN);
+  await searchStructures(molecules, { kind: 'exact', text, chiral: true }, verdicts, quietly(task));
+  if (verdicts.includes(HIT)) return takeVectors(vectors, Uint32Array.of(verdicts.indexOf(HIT)));
+  throw new Error('The query is not in this space, so it has no values in the columns. Compare by other features.');
+}
+
+async function prepare(space: Space, measure: Measure, structure: string, task: Task) {
+  const { features } = measure;
+  // A faulty query should fail before a long wait for the features.
+  const outside = features.kind === 'columns' ? undefined : await vectorOfStructure(space, features, structure, task);
+  const vectors = await vectorsOf(space, features, task);
+  const query = outside ?? (await vectorInSpace(space, vectors, structure, task));
+  const comparison = comparisonOf(metricFor(measure, vectors.kind), vectors.width);
+  const fast =
+    vectors.kind === 'bit' && query.kind === 'bit' && suitsBitScan(vectors)
+      ? new BitSimilarity(vectors, query.bits, comparison, task.signal)
+      : undefined;
+  return { fast, plain: () => scan(vectors, measure, query, task), descending: comparison.type === 'similarity' };
+}
+
+/** The metric's own value, from the query to every row. */
+export async function scoresOfAll(
+  space: Space,
+  measure: Measure,
+  structure: string,
+  task: Task,
+): Promise<Float64Array> {
+  const { fast, plain } = await prepare(space, measure, structure, task);
+  return fast?.scoresOfAll() ?? plain();
+}
+
+/** Best first, and ties to the earlier row. */
+export async function bestMatches(
+  space: Space,
+  measure: Measure,
+  structure: string,
+  cut: Cut,
+  task: Task,
+): Promise<Matches> {
+  const { fast, plain, descending } = await prepare(space, measure, structure, task);
+  const { rows, scores } = (await fast?.candidates(cut)) ?? { rows: allRows(space.size), scores: await plain() };
+  const { threshold, limit } = cut;
+  const all = allRows(rows.length);
+  const passing = threshold === undefined ? all : all.filter((i) => meets(scores[i], threshold, descending));
+  const order = limit === undefined ? ranked(passing, scores, descending) : best(passing, scores, descending, limit);
+  return { rows: gather(rows, order), scores: gather(scores, order) };
+}

@@ -1,0 +1,80 @@
+// Substructure, superstructure and exact search. Cheap screens rule out what they can, and RDKit decides on the rest.
+
+import type { Remote } from 'comlink';
+import { batchesOf, rowsWith } from '../../model/arrays.ts';
+import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search.ts';
+import { smilesAt, type Molecules } from '../../model/space.ts';
+import { breathe, type Task } from '../../model/task.ts';
+import { countOf } from '../../model/wording.ts';
+import { pipeline } from '../pipeline.ts';
+import { computePool, runRdkit } from '../pools.ts';
+import type { PoolWorker } from '../workers/pool-worker.ts';
+import { askAboutQuery, readQuery } from './queries.ts';
+import { substructureIndexOf } from './substructure-index.ts';
+
+const BATCH = 400;
+const STAGE = 'Searching';
+
+/** Leaves open only the molecules whose loaded fingerprint is the query's. It ignores stereo, so none is lost. */
+async function screenByFingerprint(molecules: Molecules, text: string, verdicts: Uint8Array, signal: AbortSignal) {
+  const admit = async (remote: Remote<PoolWorker>) => (await remote.admit([text], 'molblock'))[0];
+  const { bits: wanted, smiles = text } = await askAboutQuery(admit, signal);
+  // A hydrogen that fixes a double bond stays an atom, and so does change the fingerprint.
+  if (smiles.includes('[H]')) return;
+  const { offsets, bits } = molecules.source.fingerprints;
+  for (let row = 0; row < verdicts.length; row++) {
+    if (row % 32_768 === 0) await breathe(signal);
+    const start = offsets[molecules.rows[row]];
+    let same = offsets[molecules.rows[row] + 1] - start === wanted.length;
+    for (let i = 0; same && i < wanted.length; i++) same = bits[start + i] === wanted[i];
+    if (!same && !hasHydrogenAtom(molecules, row)) verdicts[row] = MISS;
+  }
+}
+
+const HYDROGEN = new TextEncoder().encode('[H]');
+
+function hasHydrogenAtom({ source, rows }: Molecules, row: number): boolean {
+  const { bytes, offsets } = source.smiles;
+  for (let at = offsets[rows[row]], end = offsets[rows[row] + 1] - 2; at < end; at++) {
+    if (bytes[at] === HYDROGEN[0] && bytes[at + 1] === HYDROGEN[1] && bytes[at + 2] === HYDROGEN[2]) return true;
+  }
+  return false;
+}
+
+/** Fills `verdicts`, which start `OPEN`, as the answers come. It throws at the end if any could not be decided. */
+export async function searchStructures(
+  molecules: Molecules,
+  query: StructureQuery,
+  verdicts: Uint8Array,
+  { signal, report }: Task,
+): Promise<void> {
+  const { length } = verdicts;
+  if (isFragment(query)) {
+    const pattern = await askAboutQuery((remote) => remote.patternOf(query), signal);
+    const index = substructureIndexOf(molecules);
+    await index.search(pattern, verdicts, signal, (row) => row > 0 && report({ stage: STAGE, fraction: row / length }));
+  } else {
+    const { line } = await readQuery(query, signal);
+    if (query.kind === 'exact') await screenByFingerprint(molecules, line, verdicts, signal);
+  }
+
+  const open = rowsWith(verdicts, OPEN);
+  let firstFault: string | undefined;
+  async function decide(rows: Uint32Array): Promise<number> {
+    const smiles = Array.from(rows, (row) => smilesAt(molecules, row));
+    const outcomes = await runRdkit(computePool, smiles, (remote, some) => remote.search(some, query), signal);
+    outcomes.forEach((outcome, i) => {
+      if ('value' in outcome) verdicts[rows[i]] = outcome.value ? HIT : MISS;
+      else firstFault ??= `Row ${rows[i]}: ${outcome.reason}`;
+    });
+    return rows.length;
+  }
+  let done = 0;
+  const batch = Math.min(BATCH, Math.max(1, Math.ceil(open.length / computePool.size)));
+  for await (const count of pipeline(batchesOf(open, batch), 2 * computePool.size, decide)) {
+    report({ stage: open.length < length ? 'Checking' : STAGE, fraction: (done += count) / open.length });
+  }
+  if (firstFault !== undefined) {
+    throw new Error(`${countOf(rowsWith(verdicts, OPEN).length, 'molecule')} could not be searched. ${firstFault}`);
+  }
+}

@@ -1,0 +1,19 @@
+import { useCallback } from 'react';
+import { drawQuery, type Asked } from '../../state/searches.ts';
+import { useAnswer } from '../shared/use-answer.ts';
+import { useDark } from '../shared/use-dark.ts';
+
+export function QueryPicture({ kind, text, width, height }: Asked & { width: number; height: number }) {
+  const dark = useDark();
+  const { value } = useAnswer(
+    useCallback(
+      (signal: AbortSignal) => drawQuery({ kind, text }, { width, height, dark }, signal),
+      [kind, text, width, height, dark],
+    ),
+  );
+  return (
+    <div style={{ height, textAlign: 'center' }}>
+      {value && <img src={value} alt="The query" style={{ maxWidth: '100%', height }} draggable={false} />}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+// From what is in the search box to a query.
+
+import { messageOf } from '../../model/errors.ts';
+import type { Query } from '../../model/search.ts';
+import type { Sheet } from '../../model/sheet.ts';
+import { readQuery, similarTo, type QueryReading } from '../../state/searches.ts';
+
+export const MODES = {
+  auto: { label: 'Auto', placeholder: 'Search by name, SMILES or SMARTS' },
+  substructure: { label: 'Substructure', placeholder: 'Molecules that contain this SMILES or SMARTS' },
+  smarts: { label: 'SMARTS', placeholder: 'Molecules that match this SMARTS' },
+  similar: { label: 'Similar', placeholder: 'Molecules like this SMILES' },
+  exact: { label: 'Exact', placeholder: 'This very molecule, as SMILES' },
+  superstructure: { label: 'Superstructure', placeholder: 'Molecules contained in this SMILES' },
+  text: { label: 'Text', placeholder: 'Text in ids, names or any text column' },
+};
+
+export type Mode = keyof typeof MODES;
+
+export interface Entry {
+  readonly mode: Mode;
+  /** What was typed, or a molblock. */
+  readonly text: string;
+  readonly chiral: boolean;
+}
+
+export type Meaning = { readonly query: Query; readonly reading?: QueryReading } | { readonly fault: string };
+
+/** Only the characters of SMILES and SMARTS, and at least one atom, perhaps with a bracket still open. */
+const STRUCTURE_LIKE = /^(?=[A-Za-z[*])(?:\[.*]|Cl|Br|[BCNOPSFIAabcnops*\d()=#$:/\\.%~@!,;&<>-])*(?:\[\S*)?$/;
+/** Such as NSC123 and CP-690550, whose letters happen to be atoms. */
+const CODE_LIKE = /^[A-Z]{2,}-?\d{2,}[A-Z]?$/;
+/** Such as "cocoa", which is also SMARTS. */
+const WORD = /^[A-Z]?[a-z]+$/;
+
+export async function interpret(sheet: Sheet, entry: Entry, signal: AbortSignal): Promise<Meaning> {
+  const { mode, chiral } = entry;
+  const isMolblock = entry.text.includes('\n');
+  const text = isMolblock ? entry.text : entry.text.trim();
+  const asText = { query: { kind: 'text', text } } as const;
+  if (mode === 'text' && !isMolblock) return asText;
+
+  const kind = mode === 'auto' || mode === 'text' ? 'substructure' : mode;
+  const isGuess = mode === 'auto' && !isMolblock;
+  try {
+    const reading = await readQuery({ kind, text }, signal);
+    if (isGuess && reading.notation === 'SMARTS' && WORD.test(text)) return asText;
+    return { query: kind === 'similar' ? similarTo(sheet, text) : { kind, text, chiral }, reading };
+  } catch (error) {
+    signal.throwIfAborted();
+    const isText = isGuess && (!STRUCTURE_LIKE.test(text) || CODE_LIKE.test(text) || WORD.test(text));
+    return isText ? asText : { fault: messageOf(error) };
+  }
+}
+
+/** The first molblock in pasted text, if there is one. */
+export function molblockIn(text: string): string | undefined {
+  const end = text.indexOf('M  END');
+  return end < 0 ? undefined : `${text.slice(0, end).replaceAll(/\r\n?/g, '\n')}M  END\n`;
+}
