@@ -11,6 +11,8 @@ async function arrangeView(app) {
   await app.choose('Add a filter', 'series');
   await app.filterOn('series').getByRole('checkbox', { name: 'y' }).check();
   await app.choose('Size by', 'UMAP 1');
+  await app.search('CO');
+  await app.searches.getByRole('checkbox', { name: 'Not' }).check();
   await app.choose('Sort by', 'Ki');
   await app.list.getByRole('option', { name: 'd', exact: true }).click({ modifiers: ['Control'] });
   await app.button('Zoom in').click();
@@ -25,7 +27,7 @@ async function viewOf(app) {
   await app.idle();
   return {
     text: await Promise.all(
-      [app.legend, app.list, app.molecule, app.filterOn('series')].map((part) => part.textContent()),
+      [app.legend, app.searches, app.list, app.molecule, app.filterOn('series')].map((part) => part.textContent()),
     ),
     cards: await app.page
       .locator('[aria-label=Map] [data-selected]')
@@ -51,6 +53,10 @@ test('a saved workspace opens elsewhere with all its spaces and its view, comput
   );
   await app.open('small.csv', SMALL);
   await arrangeView(app);
+  await app.button('Keep, and add').click();
+  await app.search('CCN', 'similar');
+  await app.searches.getByText('Top', { exact: true }).click();
+  await app.idle();
   const [contents, view, file] = [await app.contents(), await viewOf(app), await app.download('Save')];
 
   const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), host.url);
@@ -209,12 +215,22 @@ test('?open= opens a hosted file once, and the address keeps the view', async ({
   await app.idle();
   await expect.poll(() => page.url()).toContain('#share=');
   const before = page.url();
-  await app.filterOn('activity').getByLabel('From').fill('8');
+  await app.choose('Add a filter', 'Heavy atoms');
+  await app.search('Nc1ncns1');
+  await app.filterOn('Heavy atoms').getByLabel('From').fill('30');
   await page.keyboard.press('Enter');
-  const passing = `Passing ${(await app.column('activity')).filter((value) => value >= 8).length}`;
+  const passing = await page.evaluate(async () => {
+    const [space] = window.molscape.spaces();
+    const [{ rows }, sizes] = [await space.search({ substructure: 'Nc1ncns1' }), await space.column('Heavy atoms')];
+    return `Passing ${rows.filter((row) => sizes[row] >= 30).length}`;
+  });
+  expect(passing).toMatch(/ [1-9]\d\d?\d?$/);
   await expect.poll(() => page.url()).not.toBe(before);
+  await app.button('Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  expect(link).toContain('?open=');
 
-  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), page.url());
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
   await expect(other.list).toContainText(passing);
   await other.page.context().close();
   await app.autosaved();
