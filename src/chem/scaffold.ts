@@ -1,47 +1,61 @@
-// Bemis and Murcko, J. Med. Chem. 1996, 39, 2887, as RDKit defines them.
+// The scaffolds of Bemis and Murcko (J. Med. Chem. 1996, 39, 2887), as RDKit defines them.
 
 import { impliedHydrogens } from './elements.ts';
-import { DATIVE, otherEnd, type Atom, type Bond, type Graph, type MoleculeJson } from './graph.ts';
+import { DATIVE, graphOf, otherEnd, type Bond, type Graph, type MoleculeJson } from './graph.ts';
 import { canonicalSmiles } from './notations.ts';
-import type { Toolkit } from './toolkit.ts';
+import { slashesIn, type Slash } from './slashes.ts';
+import type { Molecule, Toolkit } from './toolkit.ts';
 
-/** For each atom, whether it is in a ring or on a chain between two: what is left when loose ends are pruned. */
-function frameworkOf({ atoms, bonds }: Graph): boolean[] {
-  const inRing = atoms.map((atom) => atom.bonds.some((bond) => bonds[bond].inRing));
-  const degrees = atoms.map((atom) => atom.bonds.length);
-  const kept = atoms.map(() => true);
-  const ends = [...atoms.keys()].filter((atom) => degrees[atom] <= 1);
-  for (const end of ends) {
-    kept[end] = false;
-    for (const bond of atoms[end].bonds) {
-      const neighbor = otherEnd(bonds[bond], end);
-      if (--degrees[neighbor] === 1 && !inRing[neighbor]) ends.push(neighbor);
+/** For each atom, whether it is in a ring or on the shortest path between two. */
+function frameworkOf({ atoms, bonds, rings }: Graph): boolean[] {
+  const kept = atoms.map((atom) => atom.bonds.some((bond) => bonds[bond].inRing));
+  rings.slice(0, -1).forEach(([start], i) => {
+    // A search by breadth, since a map also visits what is added to it on the way.
+    const cameFrom = new Map<number, number | undefined>([[start, undefined]]);
+    for (const atom of cameFrom.keys()) {
+      for (const bond of atoms[atom].bonds) {
+        const next = otherEnd(bonds[bond], atom);
+        if (!cameFrom.has(next)) cameFrom.set(next, atom);
+      }
     }
-  }
+    for (const [end] of rings.slice(i + 1)) {
+      for (let atom = cameFrom.get(end); atom !== undefined; atom = cameFrom.get(atom)) kept[atom] = true;
+    }
+  });
   return kept;
 }
 
-/** The framework, and each atom that a double bond joins to it. */
-function scaffoldAtoms(graph: Graph): number[] {
-  const { atoms, bonds } = graph;
+/** The framework, and each atom that a double bond joins to it. `places` gives a kept atom's new index. */
+function cut(graph: Graph) {
   const framework = frameworkOf(graph);
-  const isHeld = (atom: number) =>
-    atoms[atom].bonds.some((bond) => bonds[bond].order === 2 && framework[otherEnd(bonds[bond], atom)]);
-  return [...atoms.keys()].filter((atom) => framework[atom] || isHeld(atom));
+  const bondsOf = (atom: number) => graph.atoms[atom].bonds.map((bond) => graph.bonds[bond]);
+  const isHeld = (atom: number) => bondsOf(atom).some((bond) => bond.order === 2 && framework[otherEnd(bond, atom)]);
+  const kept = [...graph.atoms.keys()].filter((atom) => framework[atom] || isHeld(atom));
+  const places = new Map(kept.map((atom, place) => [atom, place]));
+  const isKept = (bond: Bond) => bond.atoms.every((atom) => places.has(atom));
+  return {
+    places,
+    atoms: kept.map((index) => ({ index, inFramework: framework[index], left: bondsOf(index).filter(isKept) })),
+    bonds: graph.bonds.filter(isKept).map((bond) => ({ bond, ends: bond.atoms.map((atom) => places.get(atom)) })),
+  };
 }
+
+const hasGeometry = ({ stereo }: Bond) => stereo === 'cis' || stereo === 'trans';
 
 function valenceFrom({ order, atoms }: Bond, atom: number): number {
   return order === DATIVE ? Number(atoms[1] === atom) : order;
 }
 
-/** A double bond keeps its geometry for as long as each end keeps a neighbour. */
-function geometryOf({ atoms, bonds }: Graph, bond: Bond, places: ReadonlyMap<number, number>) {
+/** A double bond keeps its geometry if each end keeps a bond that SMILES writes with a slash. */
+function geometryOf(bond: Bond, slashes: readonly Slash[], places: ReadonlyMap<number, number>) {
   const references = bond.stereoAtoms;
-  if (!references || (bond.stereo !== 'cis' && bond.stereo !== 'trans')) return {};
-  const [first, second] = bond.atoms.map((end, side) => {
-    const neighbors = atoms[end].bonds.map((each) => otherEnd(bonds[each], end));
-    return [references[side], ...neighbors].find((atom) => places.has(atom) && !bond.atoms.includes(atom));
-  });
+  if (!references || !hasGeometry(bond)) return {};
+  const [first, second] = bond.atoms.map((end) =>
+    slashes
+      .filter((slash) => slash.includes(end))
+      .flat()
+      .find((atom) => atom !== end && places.has(atom)),
+  );
   if (first === undefined || second === undefined) return {};
   const flipped = (first === references[0]) !== (second === references[1]);
   return {
@@ -55,53 +69,51 @@ const DEFAULTS = {
   bond: { bo: 1, stereo: 'unspecified' },
 };
 
+function reread<T>(toolkit: Toolkit, structure: string, stereo: boolean, read: (molecule: Molecule) => T): T {
+  const outcome = toolkit.withMolecule(structure, { stereo }, read);
+  if ('reason' in outcome) throw new Error(`RDKit refuses a structure of its own. ${outcome.reason}`);
+  return outcome.value;
+}
+
 function smilesOf(toolkit: Toolkit, atoms: MoleculeJson['atoms'], bonds: object[]): string {
   if (atoms.length === 0) return '';
+  // Perceiving stereo would wipe the geometry of double bonds from JSON. It is done on the SMILES, to drop the marks
+  // that mean nothing without the side chains.
   const json = JSON.stringify({ rdkitjson: { version: 12 }, defaults: DEFAULTS, molecules: [{ atoms, bonds }] });
-  const outcome = toolkit.withMolecule(json, { stereo: true }, canonicalSmiles);
-  return 'value' in outcome ? outcome.value : '';
+  const smiles = reread(toolkit, json, false, canonicalSmiles);
+  return /[@/\\]/.test(smiles) ? reread(toolkit, smiles, true, canonicalSmiles) : smiles;
 }
 
-function cut(graph: Graph) {
-  const kept = scaffoldAtoms(graph);
-  const places = new Map(kept.map((atom, place) => [atom, place]));
-  const isKept = (bond: Bond) => bond.atoms.every((atom) => places.has(atom));
-  return {
-    places,
-    atoms: kept.map((index) => {
-      const atom = graph.atoms[index];
-      return { index, atom, left: atom.bonds.map((bond) => graph.bonds[bond]).filter(isKept) };
-    }),
-    bonds: graph.bonds.filter(isKept).map((bond) => ({ bond, ends: bond.atoms.map((atom) => places.get(atom)) })),
-  };
-}
-
-const toJson = ({ z, hydrogens, charge, isotope, radicals, stereo }: Atom) => ({
-  z,
-  impHs: hydrogens,
-  chg: charge,
-  isotope,
-  nRad: radicals,
-  stereo,
-});
-
-/** Canonical SMILES of the rings, their linkers and the atoms doubly bonded to either. Empty without a ring. */
-export function murckoScaffold(toolkit: Toolkit, graph: Graph): string {
+function scaffoldOf(toolkit: Toolkit, graph: Graph, slashes: readonly Slash[]): string {
   const { atoms, bonds, places } = cut(graph);
   return smilesOf(
     toolkit,
-    atoms.map(({ index, atom, left }) => {
-      if (left.length === atom.bonds.length) return toJson(atom);
+    atoms.map(({ index, inFramework, left }) => {
+      const atom = graph.atoms[index];
+      const { z, hydrogens, charge, isotope, radicals, stereo } = atom;
+      const element = { z, chg: charge, isotope, nRad: radicals };
+      if (left.length === atom.bonds.length) return { ...element, impHs: hydrogens, stereo };
+      // Outside the framework, RDKit gives no hydrogens to an atom that SMILES writes in brackets.
+      if (!inFramework && (charge !== 0 || isotope !== 0)) return { ...element, impHs: hydrogens };
       const valence = left.reduce((total, bond) => total + valenceFrom(bond, index), 0);
-      return toJson({ ...atom, hydrogens: impliedHydrogens(toolkit, atom, valence), stereo: 'unspecified' });
+      return { ...element, impHs: impliedHydrogens(toolkit, atom, valence) };
     }),
-    bonds.map(({ bond, ends }) => ({ atoms: ends, bo: bond.order, ...geometryOf(graph, bond, places) })),
+    bonds.map(({ bond, ends }) => ({ atoms: ends, bo: bond.order, ...geometryOf(bond, slashes, places) })),
   );
 }
 
+/** Canonical SMILES of the rings, their linkers and the atoms doubly bonded to either. Empty without a ring. */
+export function murckoScaffold(toolkit: Toolkit, molecule: Molecule): string {
+  const graph = graphOf(molecule);
+  if (!graph.bonds.some(hasGeometry)) return scaffoldOf(toolkit, graph, []);
+  // RDKit's answer depends on where the input had its slashes. The canonical SMILES gives each molecule one answer.
+  const smiles = canonicalSmiles(molecule);
+  return scaffoldOf(toolkit, reread(toolkit, smiles, true, graphOf), slashesIn(smiles));
+}
+
 /** The scaffold as carbons and single bonds. An atom with over four neighbours cannot be carbon, and becomes `*`. */
-export function genericScaffold(toolkit: Toolkit, graph: Graph): string {
-  const { atoms, bonds } = cut(graph);
+export function genericScaffold(toolkit: Toolkit, molecule: Molecule): string {
+  const { atoms, bonds } = cut(graphOf(molecule));
   return smilesOf(
     toolkit,
     atoms.map(({ left }) => (left.length > 4 ? { z: 0 } : { impHs: 4 - left.length })),

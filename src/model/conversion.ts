@@ -5,13 +5,13 @@ import { unknownName } from './errors.ts';
 import { refuseUnknownOptions } from './parameters.ts';
 import { columnNames, columnOf, type Space } from './space.ts';
 
-/** Each unit's negative logarithm in mol/L, and how a column's name may spell it. */
+/** Each unit's negative logarithm in mol/L, and how a column's name may spell it. Only nM and µM are known in any case. */
 const UNITS = {
   M: { exponent: 0, spelling: /(?<=[([_] ?|, |in )M(?= ?[)\]]|$)|(?<![a-zµμ])mol\/[lL]/ },
-  mM: { exponent: 3, spelling: /(?<![a-z])m(?:M|mol\/L)(?![a-z/])/i },
+  mM: { exponent: 3, spelling: /(?<![a-zA-Z])m(?:M|mol\/[lL])(?![a-zA-Z/])/ },
   µM: { exponent: 6, spelling: /(?<![a-z])(?:[uµμ]|micro)(?:M|mol\/L)(?![a-z/])/i },
   nM: { exponent: 9, spelling: /(?<![a-z])n(?:M|mol\/L)(?![a-z/])/i },
-  pM: { exponent: 12, spelling: /(?<![a-z])p(?:M|mol\/L)(?![a-z/])/i },
+  pM: { exponent: 12, spelling: /(?<![a-zA-Z])p(?:M|mol\/[lL])(?![a-zA-Z/])/ },
 };
 export type Unit = keyof typeof UNITS;
 export const CONCENTRATION_UNITS = Object.keys(UNITS) as Unit[];

@@ -25,11 +25,11 @@ export const passes = {
   },
   scaffold: {
     needsStereo: true,
-    run: (molecule, toolkit) => ({ murckoscaffold: murckoScaffold(toolkit, graphOf(molecule)) }),
+    run: (molecule, toolkit) => ({ murckoscaffold: murckoScaffold(toolkit, molecule) }),
   },
   genericScaffold: {
     needsStereo: false,
-    run: (molecule, toolkit) => ({ genericscaffold: genericScaffold(toolkit, graphOf(molecule)) }),
+    run: (molecule, toolkit) => ({ genericscaffold: genericScaffold(toolkit, molecule) }),
   },
 } satisfies Record<string, Pass>;
 

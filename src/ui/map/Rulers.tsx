@@ -13,16 +13,16 @@ export function Rulers({ axes, camera }: { axes: Plot['axes']; camera: Camera })
         <path d={grid.join('')} />
       </svg>
       <div className={classes.across} role="group" aria-label="Ticks across">
-        {x.map(({ at, label, room }) => (
-          <span key={at} title={label} style={{ left: at, maxWidth: axes.x.kind === 'categories' ? room - 4 : 'none' }}>
+        {x.map(({ at, label, room }, i) => (
+          <span key={i} title={label} style={{ left: at, maxWidth: axes.x.kind === 'categories' ? room - 4 : 'none' }}>
             {label}
           </span>
         ))}
         <b className="clipped">{axes.x.title}</b>
       </div>
       <div className={classes.up} role="group" aria-label="Ticks up">
-        {y.map(({ at, label }) => (
-          <span key={at} title={label} style={{ top: at }}>
+        {y.map(({ at, label }, i) => (
+          <span key={i} title={label} style={{ top: at }}>
             {label}
           </span>
         ))}
