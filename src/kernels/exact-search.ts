@@ -5,7 +5,7 @@ import { breathe, type Task } from '../model/task.ts';
 import { vectorCount, type Vectors } from '../model/vectors.ts';
 import type { Comparison } from './comparison.ts';
 import { randomTree, sortedByTotal } from './row-order.ts';
-import { buildShard, collectShard, countsBits, shardPairs, type Shard } from './shards.ts';
+import { buildShard, collectShard, countsBits, shardPairs, totalOf, type Shard } from './shards.ts';
 
 /** A search for the neighbours of all molecules. */
 export interface Search {
@@ -24,12 +24,16 @@ const SHARD_SIZES = { least: 1024, most: 16_384 };
 const PAIR_SECONDS = 0.3;
 /** A few blocks of the value-column kernel. */
 const CLOSE_ROWS = 64;
+const COST_SAMPLE = 1000;
 
 /** About the seconds that one core takes for a pair of molecules. It depends on the input alone. */
 export function pairCost(vectors: Vectors, comparison: Comparison): number {
   if (vectors.kind === 'real') return 0.2e-9 * vectors.width;
-  const entries = vectors.bits.length / vectorCount(vectors);
-  return (countsBits(vectors, comparison) ? (vectors.kind === 'bit' ? 0.01e-9 : 0.03e-9) : 0.2e-9) * entries;
+  const size = vectorCount(vectors);
+  const entries = vectors.bits.length / size;
+  if (!countsBits(vectors, comparison)) return 0.2e-9 * entries;
+  const sample = allRows(COST_SAMPLE).map((i) => (i * size) / COST_SAMPLE);
+  return (0.01e-9 * sample.reduce((sum, row) => sum + totalOf(vectors, row), 0)) / COST_SAMPLE;
 }
 
 export function emptyGraph(size: number, k: number): NeighborGraph {

@@ -48,6 +48,15 @@ test.each(everyPairing)('%s on %s vectors equals brute force, to the last bit', 
   await fc.assert(property, { seed: 1, numRuns: 15 });
 });
 
+test('a few huge counts among small ones are found exactly too', async () => {
+  const random = seededRandom(1);
+  const rows = Array.from({ length: 600 }, (_, row) =>
+    Array.from({ length: 6 }, () => Math.floor((row % 100 === 0 ? 60_000 : 9) * random())),
+  );
+  const search = searchFor(vectorsFrom(rows), 5, 'tversky', { alpha: 0.9, beta: 0.2 });
+  expect(await shardedGraph(search, 300)).toEqual(plainGraph(search));
+});
+
 const recallOf = (found, { k, rows }) =>
   rows.filter((row, at) => found.rows.subarray(at - (at % k), at - (at % k) + k).includes(row)).length / rows.length;
 

@@ -1,6 +1,6 @@
 // Exact neighbours between two shards of bit vectors, by counting bit columns.
 //
-// Layout. A shard holds molecules sorted by popcount, each as the list of its set bits, padded to a multiple of eight
+// Layout. A shard holds molecules sorted by popcount, each as the list of its set bits. A query's list is padded
 // with the index of a column that is always zero. 128 targets at a time are transposed into `BLOCK`: one 128-bit column
 // for each fingerprint bit, 32 KB for 2,048 bits, which stays in the first-level cache while every query passes over it.
 //
@@ -33,27 +33,28 @@ export const heapBase: usize = __heap_base;
 
 @unmanaged
 class Shard extends Lists {
-  /** u16 */
-  popcounts: usize;
-  /** u32: where each padded list starts in `bits`, with one more entry for the end. */
-  starts: usize;
+  /** u32: where each list starts in `bits`, with one more entry for the end. */
+  offsets: usize;
   /** u16 */
   bits: usize;
-  /** i32: room for the need of each query. */
-  needs: usize;
 }
 
+/** u16: the queries' lists, each followed by eight times the zero column. */
+let padded: usize = 0;
+/** i32: the need of each query. */
+let needs: usize = 0;
 let width = 0;
 /** The default metric has its formula and its needs in closed form here, which saves the calls to JavaScript. */
 let isTanimoto = false;
 
+memory.fill(TARGET_NEEDS, 0xff, 16 * MOST_PLANES);
 for (let need = 0; need < 128; need++) {
   for (let plane = 0; plane < LOW_PLANES; plane++) {
     v128.store(QUERY_NEEDS + 16 * (8 * need + plane), invertedBit(need, plane));
   }
 }
 for (let first = 0; first < LANES; first++) {
-  for (let lane = first; lane < LANES; lane++) setLane(LANES_FROM + 16 * first, lane, 1);
+  for (let lane = first; lane < LANES; lane++) setLane(LANES_FROM + 16 * first, lane);
 }
 
 @inline
@@ -62,14 +63,34 @@ function invertedBit(value: i32, plane: i32): v128 {
 }
 
 @inline
-function setLane(plane: usize, lane: i32, bit: i32): void {
+function setLane(plane: usize, lane: i32): void {
   const address = plane + (lane >> 3);
-  store<u8>(address, (<i32>load<u8>(address) & ~(1 << (lane & 7))) | (bit << (lane & 7)));
+  store<u8>(address, <i32>load<u8>(address) | (1 << (lane & 7)));
+}
+
+@inline
+function offsetOf(shard: Shard, index: i32): i32 {
+  return load<i32>(shard.offsets + 4 * index);
 }
 
 @inline
 function popcountOf(shard: Shard, index: i32): i32 {
-  return load<u16>(shard.popcounts + 2 * index);
+  return offsetOf(shard, index + 1) - offsetOf(shard, index);
+}
+
+@inline
+function paddedList(queries: Shard, query: i32): usize {
+  return padded + 2 * offsetOf(queries, query) + 16 * query;
+}
+
+function pad(queries: Shard): void {
+  for (let query = 0; query < queries.size; query++) {
+    const list = paddedList(queries, query);
+    const bits = queries.bits + 2 * offsetOf(queries, query);
+    const bytes = 2 * popcountOf(queries, query);
+    for (let at = 0; at < bytes; at += 16) v128.store(list + at, v128.load(bits + at));
+    v128.store(list + bytes, i16x8.splat(<i16>width));
+  }
 }
 
 /** The carry of a + b + c. Chained over planes with an inverted b, it is also a ≥ b. */
@@ -92,15 +113,18 @@ function distanceBetween(own: i32, other: i32, common: i32): f64 {
  * The least intersection that puts a molecule with `other` or more bits within `worst` of one with `own` bits. If there
  * is none, it is one more than the smaller popcount. Rounding can only lower it, so no neighbour is lost.
  */
+@inline
 function needOf(worst: f64, own: i32, other: i32, guess: i32): i32 {
-  let high = min(own, other) + 1;
-  if (isTanimoto) {
-    // c / (a + b − c) ≥ s holds when c ≥ (a + b) · s / (1 + s).
-    const similarity = max(0.0, 1.0 - worst);
-    return min(<i32>ceil((similarity / (1.0 + similarity)) * <f64>(own + other) - 1e-6), high);
-  }
+  if (!isTanimoto) return searchNeed(worst, own, other, guess);
+  // c / (a + b − c) ≥ s holds when c ≥ (a + b) · s / (1 + s).
+  const similarity = worst < 1.0 ? 1.0 - worst : 0.0;
+  return min(<i32>ceil((similarity / (1.0 + similarity)) * <f64>(own + other) - 1e-6), min(own, other) + 1);
+}
+
+/** A need changes little, so the search gallops away from the last one. */
+function searchNeed(worst: f64, own: i32, other: i32, guess: i32): i32 {
   if (other == 0) return 0;
-  // A need changes little, so the search gallops away from the last one.
+  let high = min(own, other) + 1;
   let low = max(0, own + other - width);
   for (let step = 1; low < high; step *= 2) {
     if (guess < low || guess >= high) guess = (low + high) >> 1;
@@ -117,17 +141,22 @@ function needOf(worst: f64, own: i32, other: i32, guess: i32): i32 {
 }
 
 function setQueryNeed(queries: Shard, query: i32, leastTargetBits: i32): void {
-  const at = queries.needs + 4 * query;
+  const at = needs + 4 * query;
   store<i32>(at, needOf(queries.worstOf(query), popcountOf(queries, query), leastTargetBits, load<i32>(at)));
 }
 
 /** Says whether the need can be met. */
-function setTargetNeed(targets: Shard, target: i32, queryBits: i32, planes: i32): bool {
-  const lane = target % LANES;
+@inline
+function setTargetNeed(targets: Shard, target: i32, queryBits: i32): bool {
+  const lane = target & (LANES - 1);
   const targetBits = popcountOf(targets, target);
   const need = needOf(targets.worstOf(target), targetBits, queryBits, load<i32>(LANE_NEEDS + 4 * lane));
+  // Only the planes that differ from the lane's last need are touched.
+  for (let changed = need ^ load<i32>(LANE_NEEDS + 4 * lane); changed; changed &= changed - 1) {
+    const address = TARGET_NEEDS + 16 * ctz(changed) + (lane >> 3);
+    store<u8>(address, <i32>load<u8>(address) ^ (1 << (lane & 7)));
+  }
   store<i32>(LANE_NEEDS + 4 * lane, need);
-  for (let plane = 0; plane < planes; plane++) setLane(TARGET_NEEDS + 16 * plane, lane, (~need >> plane) & 1);
   return need <= min(queryBits, targetBits);
 }
 
@@ -146,7 +175,7 @@ function score(queries: Shard, query: i32, targets: Shard, first: i32, forQuery:
       if (queries.offer(query, targets.rowOf(target), distanceBetween(queryBits, targetBits, common))) gained = true;
     }
     if ((forTarget >> bit) & 1 && targets.offer(target, queries.rowOf(query), distanceBetween(targetBits, queryBits, common))) {
-      setTargetNeed(targets, target, queryBits, planes);
+      setTargetNeed(targets, target, queryBits);
     }
   }
   return gained;
@@ -155,9 +184,9 @@ function score(queries: Shard, query: i32, targets: Shard, first: i32, forQuery:
 function transpose(targets: Shard, first: i32, end: i32): void {
   memory.fill(BLOCK, 0, 16 * (width + 1));
   for (let target = first; target < end; target++) {
-    const bits = targets.bits + 2 * load<u32>(targets.starts + 4 * target);
+    const bits = targets.bits + 2 * offsetOf(targets, target);
     for (let i = 0, count = popcountOf(targets, target); i < count; i++) {
-      setLane(BLOCK + 16 * <usize>load<u16>(bits + 2 * i), target - first, 1);
+      setLane(BLOCK + 16 * <usize>load<u16>(bits + 2 * i), target - first);
     }
   }
 }
@@ -175,16 +204,16 @@ function carryIntoHighPlanes(carry: v128, planes: i32): void {
   }
 }
 
-/** The lanes whose low seven planes are at least the inverted planes at `needs`. */
+/** The lanes whose low seven planes are at least the need whose planes are at `inverted`. */
 @inline
-function atLeast(needs: usize, p0: v128, p1: v128, p2: v128, p3: v128, p4: v128, p5: v128, p6: v128): v128 {
-  let enough = v128.or(p0, v128.load(needs));
-  enough = majority(p1, v128.load(needs, 16), enough);
-  enough = majority(p2, v128.load(needs, 32), enough);
-  enough = majority(p3, v128.load(needs, 48), enough);
-  enough = majority(p4, v128.load(needs, 64), enough);
-  enough = majority(p5, v128.load(needs, 80), enough);
-  return majority(p6, v128.load(needs, 96), enough);
+function atLeast(inverted: usize, p0: v128, p1: v128, p2: v128, p3: v128, p4: v128, p5: v128, p6: v128): v128 {
+  let enough = v128.or(p0, v128.load(inverted));
+  enough = majority(p1, v128.load(inverted, 16), enough);
+  enough = majority(p2, v128.load(inverted, 32), enough);
+  enough = majority(p3, v128.load(inverted, 48), enough);
+  enough = majority(p4, v128.load(inverted, 64), enough);
+  enough = majority(p5, v128.load(inverted, 80), enough);
+  return majority(p6, v128.load(inverted, 96), enough);
 }
 
 /** Passes the queries `from .. to`, which share one popcount, over the block of targets `first .. end`. */
@@ -195,14 +224,14 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
   const listBytes = 2 * ((queryBits + 7) & ~7);
   let targetsCanGain = false;
   for (let target = first; target < end; target++) {
-    if (setTargetNeed(targets, target, queryBits, planes)) targetsCanGain = true;
+    if (setTargetNeed(targets, target, queryBits)) targetsCanGain = true;
   }
 
   for (let query = from; query < to; query++) {
-    const need = load<i32>(queries.needs + 4 * query);
+    const need = load<i32>(needs + 4 * query);
     if (!targetsCanGain && need > mostCommon) continue;
 
-    let bits = queries.bits + 2 * load<u32>(queries.starts + 4 * query);
+    let bits = paddedList(queries, query);
     let p0 = i32x4.splat(0), p1 = p0, p2 = p0, p3 = p0, p4 = p0, p5 = p0, p6 = p0;
     for (let plane = LOW_PLANES; plane < planes; plane++) v128.store(COUNTS + 16 * plane, p0);
 
@@ -264,10 +293,13 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
   }
 }
 
-/** Improves the lists of both shards, which may be the same one. */
-export function search(queries: Shard, targets: Shard, columns: i32, tanimoto: bool): void {
+/** Improves the lists of both shards, which may be the same one. `room` takes the needs and the padded lists. */
+export function search(queries: Shard, targets: Shard, room: usize, columns: i32, tanimoto: bool): void {
+  needs = room;
+  padded = room + 4 * queries.size;
   width = columns;
   isTanimoto = tanimoto;
+  pad(queries);
   for (let first = 0; first < targets.size; first += LANES) {
     const end = min(first + LANES, targets.size);
     const leastBits = popcountOf(targets, first);

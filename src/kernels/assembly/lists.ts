@@ -26,6 +26,7 @@ export class Lists {
   }
 
   /** Puts a neighbour in its place in a molecule's list, and says whether it was new and near enough. */
+  @inline
   offer(index: i32, row: u32, distance: f64): bool {
     const k = this.k;
     const rows = this.bestRows + 4 * index * k;

@@ -71,8 +71,8 @@ function common(term: Term, x: v128, y: v128): v128 {
 }
 
 @inline
-function add(sum: v128, term: Term, differences: bool, x: v128, at: usize): v128 {
-  return f64x2.add(sum, differences ? apart(term, x, v128.load(at)) : common(term, x, v128.load(at)));
+function add(sum: v128, term: Term, differences: bool, x: v128, y: v128): v128 {
+  return f64x2.add(sum, differences ? apart(term, x, y) : common(term, x, y));
 }
 
 @inline
@@ -92,14 +92,14 @@ function sumBlock(term: Term, differences: bool, queries: Shard, query: i32): bo
     for (const stop = differences ? min(entry + STRETCH, end) : end; entry < stop; entry++) {
       const x = v128.load64_splat(values + 8 * entry);
       const column = base + COLUMN_BYTES * (dense ? entry - start : <i32>load<u16>(positions + 2 * entry));
-      s0 = add(s0, term, differences, x, column);
-      s1 = add(s1, term, differences, x, column + 16);
-      s2 = add(s2, term, differences, x, column + 32);
-      s3 = add(s3, term, differences, x, column + 48);
-      s4 = add(s4, term, differences, x, column + 64);
-      s5 = add(s5, term, differences, x, column + 80);
-      s6 = add(s6, term, differences, x, column + 96);
-      s7 = add(s7, term, differences, x, column + 112);
+      s0 = add(s0, term, differences, x, v128.load(column, 0));
+      s1 = add(s1, term, differences, x, v128.load(column, 16));
+      s2 = add(s2, term, differences, x, v128.load(column, 32));
+      s3 = add(s3, term, differences, x, v128.load(column, 48));
+      s4 = add(s4, term, differences, x, v128.load(column, 64));
+      s5 = add(s5, term, differences, x, v128.load(column, 80));
+      s6 = add(s6, term, differences, x, v128.load(column, 96));
+      s7 = add(s7, term, differences, x, v128.load(column, 112));
     }
     if (!differences) break;
     const low = v128.or(v128.or(passes(s0, bar, 0), passes(s1, bar, 16)), v128.or(passes(s2, bar, 32), passes(s3, bar, 48)));
