@@ -87,8 +87,8 @@ test('the map and the neighbours follow the chosen measure, also once a function
   await page.getByRole('checkbox', { name: 'Fill missing values' }).check();
   await app.button('Map with').click();
   await expect(app.molecule).toContainText('By Euclidean distance on logD');
-  // 0, 4, 2 and 2 have the deviation √2.
-  await expect(app.molecule.getByRole('button', { name: /Euclidean/ }).first()).toContainText('cEuclidean 1.414');
+  // 0, 4 and 2 have the deviation √(8/3), and the missing value lies at their mean.
+  await expect(app.molecule.getByRole('button', { name: /Euclidean/ }).first()).toContainText('cEuclidean 1.225');
 
   const steps = await page.evaluate(async () => {
     const [space] = window.molscape.spaces();
