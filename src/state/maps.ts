@@ -33,6 +33,12 @@ export function remap(space: Space, request: ProjectionRequest, preview = mapJob
 function fitted(space: Space, request: ProjectionRequest): ProjectionRequest {
   const fault = featuresFault(space, request.features);
   if (!fault) return request;
+  const filled = { ...request.features, values: { ...request.features.values, fillMissing: true } };
+  if (filled.kind === 'columns' && !featuresFault(space, filled)) {
+    const message = 'For the map, each counts as the mean of its column.';
+    notify({ kind: 'warning', title: `${space.name} has missing values in the compared columns`, message });
+    return { ...request, features: filled };
+  }
   notify({ kind: 'warning', title: `${space.name} is mapped by Morgan fingerprints instead`, message: fault });
   return { ...request, ...DEFAULT_MEASURE };
 }

@@ -14,6 +14,8 @@ import { descriptorColumns } from '../descriptors.ts';
 const NUMERIC = descriptors.filter(({ kind }) => kind === 'number');
 /** Rows. They are written column by column, so a batch should stay in the cache. */
 const BATCH = 1024;
+/** A relative spread that is only rounding error, as between the weights of two isomers. */
+const ROUNDING = 1e-14;
 
 /** Gives z-scores with the population's deviation. A missing value is 0, and so is all of a constant column. */
 const standardizerOf = memoize((values: Float64Array) => {
@@ -21,7 +23,8 @@ const standardizerOf = memoize((values: Float64Array) => {
   let squares = 0;
   for (let row = 0; row < values.length; row++) squares += (values[row] - mean) ** 2 || 0;
   const deviation = Math.sqrt(squares / (values.length - missing));
-  return (value: number) => (max > min && deviation > 0 && Number.isFinite(value) ? (value - mean) / deviation : 0);
+  const varies = deviation > 0 && max - min > ROUNDING * Math.abs(mean);
+  return (value: number) => (varies && Number.isFinite(value) ? (value - mean) / deviation : 0);
 });
 
 function fillerOf(values: Float64Array) {
@@ -59,7 +62,7 @@ export function checkColumn({ name, values }: NumberColumn, fillMissing: boolean
   if (missing > 0 && missing === values.length) throw new Error(`The column "${name}" has no values.`);
   if (missing > 0 && !fillMissing) {
     throw new Error(
-      `The column "${name}" lacks ${countOf(missing, 'value')}, first at row ${values.findIndex(Number.isNaN)}. Leave those molecules out, or fill missing values ("fillMissing").`,
+      `The column "${name}" lacks ${countOf(missing, 'value')}, first at row ${values.findIndex(Number.isNaN)}. Leave such molecules out, or fill missing values ("fillMissing").`,
     );
   }
   if (max > MOST_VALUE || min < -MOST_VALUE) {
