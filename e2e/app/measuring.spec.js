@@ -24,10 +24,12 @@ test('a script compares by counts, descriptors, columns and its own function', a
       () => space.neighbors({ k: 1, features: () => [0.5], metric: 'dice' }),
       () => space.subset(Array(15_001).fill(0)).pairwise(),
     ];
-    let factor = 1;
+    let factor = 0;
     const changing = (smiles) => [factor * smiles.length];
-    const nearest = async () =>
-      (await space.neighbors({ k: 1, features: changing, metric: 'manhattan' })).distances[3][0];
+    async function nearest() {
+      factor++;
+      return (await space.neighbors({ k: 1, features: changing, metric: 'manhattan' })).distances[3][0];
+    }
     return {
       types: await Promise.all(
         [{}, { counts: true }, { kind: 'descriptors' }].map(
@@ -40,7 +42,7 @@ test('a script compares by counts, descriptors, columns and its own function', a
       euclidean: (await space.subset([0, 1]).pairwise({ features: columns(['Ki', 'logD']) }))[0][1],
       tversky: await plain(space.subset([0, 3]).pairwise({ features: carbons, metric: 'tversky', alpha: 1, beta: 0 })),
       awaited: await plain(space.features({ kind: 'custom', featurize: async (smiles) => carbons(smiles) })),
-      changed: [await nearest(), (factor = 2) && (await nearest())],
+      changed: [await nearest(), await nearest()],
       messages: await Promise.all(mistakes.map((mistake) => mistake().catch((error) => error.message))),
     };
   }, TABLE);

@@ -7,10 +7,10 @@
 // Why it is fast. A query adds only the columns of its own set bits (about 50 of 2,048), with carry-save adders. The
 // sums are bit-sliced: plane p holds bit p of all 128 intersection counts. Two bit-sliced comparisons then mark the
 // few pairs that could enter the query's list or the target's, and only those are scored. Each pair is visited once.
-// Every metric improves with the intersection, so a list's worst distance translates into a least useful intersection,
-// its need. A query skips a block altogether where the popcounts alone rule out every need.
+// A query skips a block altogether where the popcounts alone rule out every need (see `bit-metric.ts`).
 
-import { distanceOf, Lists } from './lists';
+import { distanceBetween, needOf, useMetric, width } from './bit-metric';
+import { Lists } from './lists';
 
 const LANES = 128;
 const MOST_BITS = 65535;
@@ -43,9 +43,6 @@ class Shard extends Lists {
 let padded: usize = 0;
 /** i32: the need of each query. */
 let needs: usize = 0;
-let width = 0;
-/** The default metric has its formula and its needs in closed form here, which saves the calls to JavaScript. */
-let isTanimoto = false;
 
 memory.fill(TARGET_NEEDS, 0xff, 16 * MOST_PLANES);
 for (let need = 0; need < 128; need++) {
@@ -102,42 +99,6 @@ function majority(a: v128, b: v128, c: v128): v128 {
 @inline
 function parity(a: v128, b: v128, c: v128): v128 {
   return v128.xor(v128.xor(a, b), c);
-}
-
-@inline
-function distanceBetween(own: i32, other: i32, common: i32): f64 {
-  return isTanimoto ? 1.0 - <f64>common / <f64>max(1, own + other - common) : distanceOf(own, other, common);
-}
-
-/**
- * The least intersection that puts a molecule with `other` or more bits within `worst` of one with `own` bits. If there
- * is none, it is one more than the smaller popcount. Rounding can only lower it, so no neighbour is lost.
- */
-@inline
-function needOf(worst: f64, own: i32, other: i32, guess: i32): i32 {
-  if (!isTanimoto) return searchNeed(worst, own, other, guess);
-  // c / (a + b − c) ≥ s holds when c ≥ (a + b) · s / (1 + s).
-  const similarity = worst < 1.0 ? 1.0 - worst : 0.0;
-  return min(<i32>ceil((similarity / (1.0 + similarity)) * <f64>(own + other) - 1e-6), min(own, other) + 1);
-}
-
-/** A need changes little, so the search gallops away from the last one. */
-function searchNeed(worst: f64, own: i32, other: i32, guess: i32): i32 {
-  if (other == 0) return 0;
-  let high = min(own, other) + 1;
-  let low = max(0, own + other - width);
-  for (let step = 1; low < high; step *= 2) {
-    if (guess < low || guess >= high) guess = (low + high) >> 1;
-    if (distanceOf(own, other, guess) <= worst + 1e-9) {
-      high = guess;
-      guess -= step;
-    } else {
-      low = guess + 1;
-      guess += step;
-    }
-    step = min(step, width);
-  }
-  return low;
 }
 
 function setQueryNeed(queries: Shard, query: i32, leastTargetBits: i32): void {
@@ -297,8 +258,7 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
 export function search(queries: Shard, targets: Shard, room: usize, columns: i32, tanimoto: bool): void {
   needs = room;
   padded = room + 4 * queries.size;
-  width = columns;
-  isTanimoto = tanimoto;
+  useMetric(columns, tanimoto);
   pad(queries);
   for (let first = 0; first < targets.size; first += LANES) {
     const end = min(first + LANES, targets.size);
