@@ -5,7 +5,7 @@ import { searchOf } from '../engine/neighbors.ts';
 import { measureOptions, takeMeasure } from '../methods/measure.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import { resolveParameters, type Options } from '../model/parameters.ts';
-import { COLUMN_OPERATIONS, columnOf, withResult, type Space } from '../model/space.ts';
+import { columnOf, lastOwnStep, withResult, type Space } from '../model/space.ts';
 
 export { project as computeMap, sortRows, type ProjectionRequest } from '../engine/methods.ts';
 export { cachedPicture, drawPicture } from '../engine/pictures.ts';
@@ -47,9 +47,9 @@ export interface SpaceMap extends Omit<Projected, 'metric'> {
 
 /** The latest map made of this very space. A subset keeps its parent's coordinates as plain columns. */
 export function mapOf(space: Space): SpaceMap | undefined {
-  const step = space.steps.findLast(({ operation }) => !COLUMN_OPERATIONS.some((each) => each === operation));
+  const step = lastOwnStep(space, 'project');
   const [x, y] = (step?.columns ?? []).map((name) => columnOf(space, name));
-  if (step?.operation !== 'project' || x.kind !== 'number' || y.kind !== 'number') return undefined;
+  if (!step || x.kind !== 'number' || y.kind !== 'number') return undefined;
   const { recall, ...recorded } = step.parameters;
   return {
     x: x.values,

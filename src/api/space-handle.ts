@@ -6,12 +6,17 @@ import type { Coordinates } from '../model/results.ts';
 import { workspaceOf } from '../model/sheet.ts';
 import { columnNames, columnOf, createSpace, subsetOf, type Space, type Step } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
+import { assignRows, clusterRows } from './clustering.ts';
+import { areEqual, combine, type Combination } from './combining.ts';
+import { carve, diversity, overlapRows, summary, uniqueness } from './comparing.ts';
 import { descriptorValues, withConversion, withDescriptors } from './describing.ts';
 import { exportSpace } from './export.ts';
 import { featureRows, neighborRows, pairwiseRows } from './measuring.ts';
 import { correct, readPlainTable, type Correction } from './opening.ts';
 import { projectionRequest, type Options } from './operations.ts';
 import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
+import { pickRequest, pickRows } from './picking.ts';
+import { placeRows } from './placing.ts';
 import { checkedRows, textsOf, wholeNumber } from './rows.ts';
 import { awaitIndex, commonSubstructureOf, searchRows } from './searching.ts';
 
@@ -116,6 +121,80 @@ export class SpaceHandle {
     );
   }
 
+  async cluster({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => clusterRows(this.#space, options, task));
+  }
+
+  /** For each molecule of `other`, the cluster with the nearest of this space's `centers`. */
+  async assign(other: SpaceHandle, { signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => assignRows(this.#space, SpaceHandle.#of(other), options, task));
+  }
+
+  async pick({ signal, onProgress, owned, ...options }: Options & Control = {}): Promise<Uint32Array> {
+    const request = pickRequest(this.#space, options, owned === undefined ? undefined : SpaceHandle.#of(owned));
+    return this.#run({ signal, onProgress }, (task) => pickRows(this.#space, request, allRows(this.size), task));
+  }
+
+  async concat(other: SpaceHandle, options: Options & Control = {}): Promise<SpaceHandle> {
+    return this.#combined('concat', [other], options);
+  }
+
+  async subtract(other: SpaceHandle, options: Options & Control = {}): Promise<SpaceHandle> {
+    return this.#combined('subtract', [other], options);
+  }
+
+  async intersect(other: SpaceHandle, options: Options & Control = {}): Promise<SpaceHandle> {
+    return this.#combined('intersect', [other], options);
+  }
+
+  async deduplicate(options: Options & Control = {}): Promise<SpaceHandle> {
+    return this.#combined('deduplicate', [], options);
+  }
+
+  async equals(other: SpaceHandle, { signal, onProgress, ...options }: Options & Control = {}): Promise<boolean> {
+    return this.#run({ signal, onProgress }, (task) => areEqual(this.#space, SpaceHandle.#of(other), options, task));
+  }
+
+  /** Where the molecules of `other` fall on this space's map. */
+  async place(other: SpaceHandle, { signal, onProgress, ...options }: Options & Control = {}): Promise<Coordinates> {
+    return this.#run({ signal, onProgress }, (task) => placeRows(this.#space, SpaceHandle.#of(other), options, task));
+  }
+
+  async overlap(other: SpaceHandle, { signal, onProgress, ...options }: Options & Control = {}): Promise<Uint32Array> {
+    return this.#run({ signal, onProgress }, (task) => overlapRows(this.#space, SpaceHandle.#of(other), options, task));
+  }
+
+  async carve(other: SpaceHandle, { signal, onProgress, ...options }: Options & Control = {}): Promise<SpaceHandle> {
+    return this.#derived(
+      await this.#run({ signal, onProgress }, (task) => carve(this.#space, SpaceHandle.#of(other), options, task)),
+    );
+  }
+
+  async uniqueness({ signal, onProgress, ...options }: Options & Control = {}): Promise<number> {
+    return this.#run({ signal, onProgress }, (task) => uniqueness(this.#space, options, task));
+  }
+
+  async diversity({ signal, onProgress, ...options }: Options & Control = {}): Promise<number> {
+    return this.#run({ signal, onProgress }, (task) => diversity(this.#space, options, task));
+  }
+
+  async summary({ signal, onProgress, ...options }: Options & Control = {}) {
+    return this.#run({ signal, onProgress }, (task) => summary(this.#space, options, task));
+  }
+
+  /** A copy that is not listed, under another name if one is given. */
+  copy(name: string = this.name): SpaceHandle {
+    if (typeof name !== 'string' || name.trim() === '') throw new Error('A name must be a string that is not empty.');
+    return this.#derived({ ...this.#space, name });
+  }
+
+  /** As an array's `slice`. */
+  slice(start?: number, end?: number): SpaceHandle {
+    if (![start, end].every((each) => each === undefined || Number.isInteger(each)))
+      throw new Error('A slice takes whole numbers.');
+    return this.subset(allRows(this.size).subarray(start, end));
+  }
+
   subset(rows: ArrayLike<number> | ArrayLike<boolean>): SpaceHandle {
     const space = this.#space;
     return new SpaceHandle(this.#page, subsetOf(space, checkedRows(rows, space.size), `${space.name} (subset)`));
@@ -155,7 +234,17 @@ export class SpaceHandle {
     return this.#run({ signal, onProgress }, (task) => exportSpace(this.#space, format, options, task));
   }
 
-  /** A copy with more columns, which is not listed. */
+  static #of(other: unknown): Space {
+    if (other instanceof SpaceHandle) return other.#space;
+    throw new Error('The other space must be one that molscape gave, as from open() or fromSmiles().');
+  }
+
+  async #combined(how: Combination, others: SpaceHandle[], { signal, onProgress, ...options }: Options & Control) {
+    const spaces = [this, ...others].map((each) => SpaceHandle.#of(each));
+    return this.#derived(await this.#run({ signal, onProgress }, (task) => combine(how, spaces, options, task)));
+  }
+
+  /** A handle on a new space, which is not listed. */
   #derived(space: Space): SpaceHandle {
     return new SpaceHandle(this.#page, createSpace(space));
   }

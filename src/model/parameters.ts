@@ -18,7 +18,14 @@ interface BooleanParameter extends Described {
   readonly default: boolean;
 }
 
-export type Parameter = NumberParameter | BooleanParameter;
+interface ChoiceParameter extends Described {
+  readonly type: 'choice';
+  readonly default: string;
+  /** The label of each value. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+export type Parameter = NumberParameter | BooleanParameter | ChoiceParameter;
 export type ParameterSet = Readonly<Record<string, Parameter>>;
 export type ValuesOf<P extends ParameterSet> = { readonly [K in keyof P]: P[K]['default'] };
 export type ParameterValues = ValuesOf<ParameterSet>;
@@ -47,6 +54,10 @@ export const seed = {
 /** What the value should have been, or nothing if it is acceptable. */
 export function faultOf(parameter: Parameter, value: unknown): string | undefined {
   if (parameter.type === 'boolean') return typeof value === 'boolean' ? undefined : 'true or false';
+  if (parameter.type === 'choice') {
+    const known = Object.keys(parameter.options);
+    return known.some((each) => each === value) ? undefined : `one of "${known.join('", "')}"`;
+  }
   const { type, min, max } = parameter;
   const fits = typeof value === 'number' && value >= min && value <= max;
   if (fits && (type === 'number' || Number.isInteger(value))) return undefined;

@@ -39,9 +39,10 @@ export interface Molecules {
 
 /** The operations whose columns can be computed again from their parameters. */
 export const DERIVATIONS = ['describe', 'convert', 'search'] as const;
-/** The operations that only add columns, and so leave a space's map in place. */
-export const COLUMN_OPERATIONS = ['join', ...DERIVATIONS] as const;
-export const OPERATIONS = ['open', 'subset', 'project', 'correct', ...COLUMN_OPERATIONS] as const;
+const COLUMN_OPERATIONS = ['project', 'join', 'cluster', 'pick', 'compare', ...DERIVATIONS] as const;
+/** The operations that make a space with other rows. */
+const ROW_OPERATIONS = ['open', 'subset', 'correct', 'combine'] as const;
+export const OPERATIONS = [...ROW_OPERATIONS, ...COLUMN_OPERATIONS] as const;
 
 /** One operation that shaped a space, with its parameters. */
 export interface Step {
@@ -92,6 +93,14 @@ export function withResult(space: Space, step: Step, results: readonly Column[])
     columns: [...space.columns.filter((column) => !names.includes(column.name)), ...added],
     steps: [...space.steps, { ...step, columns: names }],
   };
+}
+
+/** The latest step of a kind that was run on these very molecules, and not on a space that they came from. */
+export function lastOwnStep({ steps }: Space, wanted: Step['operation']): Step | undefined {
+  const step = steps.findLast(
+    ({ operation }) => operation === wanted || ROW_OPERATIONS.some((each) => each === operation),
+  );
+  return step?.operation === wanted ? step : undefined;
 }
 
 /** The columns that came from files, and not from a method. */

@@ -4,6 +4,7 @@ import { drawnMolblock, undrawnMolblock } from '../../chem/molblock.ts';
 import { canonicalSmiles, isMolblock } from '../../chem/notations.ts';
 import type { CleanUp, Notation } from '../../model/records.ts';
 import { admit } from './admit.ts';
+import { comparing } from './comparing.ts';
 import { describing } from './describing.ts';
 import { measuring } from './measuring.ts';
 import { highlightOf, searching } from './searching.ts';
@@ -13,6 +14,7 @@ const worker = {
   start,
   ...measuring,
   ...describing,
+  ...comparing,
   ...searching,
 
   admit: (structures: string[], notation: Notation, cleanUp?: CleanUp) => admit(toolkit, structures, notation, cleanUp),

@@ -21,7 +21,6 @@ export function MoleculePanel({ sheet }: { sheet: Sheet }) {
   const row = useStore(({ gazes }) => gazes[space.id]?.focus);
   return (
     <aside className={classes.panel} aria-label="Molecule">
-      <h2 className="heading">Molecule</h2>
       {row === undefined ? (
         <Hints />
       ) : (

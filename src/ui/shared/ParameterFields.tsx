@@ -1,5 +1,5 @@
-import { Checkbox, NumberInput } from '@mantine/core';
-import { faultOf, type ParameterSet } from '../../model/parameters.ts';
+import { Checkbox, NativeSelect, NumberInput } from '@mantine/core';
+import { faultOf, type ParameterSet, type ParameterValues } from '../../model/parameters.ts';
 
 /** A number field holds text while it is empty or half typed. */
 export type Draft = Readonly<Record<string, number | boolean | string>>;
@@ -11,10 +11,10 @@ interface Props {
 }
 
 /** The value of each parameter: what was typed, or its default. */
-export function valuesOf(parameters: ParameterSet, draft: Draft): Record<string, number | boolean> {
-  const entries = Object.entries(parameters).map(([name, parameter]): [string, number | boolean] => {
+export function valuesOf(parameters: ParameterSet, draft: Draft): ParameterValues {
+  const entries = Object.entries(parameters).map(([name, parameter]): [string, Draft[string]] => {
     const value = draft[name] ?? parameter.default;
-    return [name, typeof value === 'string' ? Number.parseFloat(value) : value];
+    return [name, typeof value === 'string' && parameter.type !== 'choice' ? Number.parseFloat(value) : value];
   });
   return Object.fromEntries(entries);
 }
@@ -36,6 +36,18 @@ export function ParameterFields({ parameters, draft, onChange }: Props) {
           {...about}
           checked={values[name] === true}
           onChange={(event) => set(event.currentTarget.checked)}
+        />
+      );
+    }
+    if (parameter.type === 'choice') {
+      const data = Object.entries(parameter.options).map(([value, label]) => ({ value, label }));
+      return (
+        <NativeSelect
+          key={name}
+          {...about}
+          data={data}
+          value={String(values[name])}
+          onChange={(event) => set(event.currentTarget.value)}
         />
       );
     }

@@ -5,10 +5,10 @@ import { memo, useDeferredValue, useRef, type RefObject } from 'react';
 import { useStore, visibleSheet } from '../../state/store.ts';
 import { Filters } from '../filters/Filters.tsx';
 import { MapPanel } from '../map/MapPanel.tsx';
-import { MoleculePanel } from '../molecule/MoleculePanel.tsx';
 import { Searches } from '../search/Searches.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Spaces } from '../spaces/Spaces.tsx';
+import { Tools } from '../tools/Tools.tsx';
 import { Tray } from '../tray/Tray.tsx';
 import classes from './shell.module.css';
 
@@ -50,8 +50,8 @@ export function Workspace() {
           </Splitter.Pane>
         </Splitter>
       </Splitter.Pane>
-      <Splitter.Pane defaultSize={wide ? '280px' : '220px'} min="200px" collapsible className={classes.side}>
-        {settled && <MoleculePanel key={key} sheet={settled} />}
+      <Splitter.Pane defaultSize={wide ? '288px' : '236px'} min="200px" collapsible className={classes.side}>
+        <Tools sheet={settled} />
       </Splitter.Pane>
     </Splitter>
   );
@@ -71,7 +71,7 @@ const Folds = memo(function Folds({
       <IconButton icon={PanelBottom} label="Fold or unfold the list" onClick={() => rows.current?.toggleCollapse(1)} />
       <IconButton
         icon={PanelRight}
-        label="Fold or unfold the molecule"
+        label="Fold or unfold the molecule and the tools"
         onClick={() => columns.current?.toggleCollapse(2)}
       />
     </>

@@ -1,0 +1,30 @@
+import type { Score } from '../engine/tool-inputs.ts';
+import { unknownName } from '../model/errors.ts';
+import type { Options } from '../model/parameters.ts';
+import { columnNames, columnOf, type Space } from '../model/space.ts';
+
+export type { Score };
+
+const ENDS = ['high', 'low'] as const;
+
+/** The column that the reader took for the activity, if the space still has it as numbers. */
+export function activityOf(space: Space): string | undefined {
+  const name = space.molecules.source.reading.activityColumn;
+  return name !== undefined && columnNames(space).includes(name) && columnOf(space, name).kind === 'number'
+    ? name
+    : undefined;
+}
+
+/** Takes the options `score` and `best`, and returns the others untouched. */
+export function takeScore(
+  space: Space,
+  { score, best: end = 'high', ...rest }: Options,
+  fallback?: string,
+): [Score | undefined, Options] {
+  const best = ENDS.find((each) => each === end);
+  if (!best) throw unknownName('value of "best"', end, ENDS);
+  if (score !== undefined && typeof score !== 'string')
+    throw new Error('The option "score" must be the name of a column.');
+  const column = score ?? fallback;
+  return [column === undefined ? undefined : { column: columnOf(space, column).name, best }, rest];
+}

@@ -1,0 +1,3 @@
+// The pool's requests for summaries of a space.
+
+export const comparing = {};

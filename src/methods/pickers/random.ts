@@ -1,0 +1,15 @@
+import { seed } from '../../model/parameters.ts';
+import { seededRandom, shuffle } from '../../model/random.ts';
+import type { Picker } from './picker.ts';
+
+const parameters = { seed };
+
+export const random: Picker<typeof parameters> = {
+  id: 'random',
+  label: 'Random',
+  help: 'Every molecule has the same chance, so the picks mirror the space, crowds and all.',
+  citation: 'Fisher and Yates, Statistical Tables, 1938',
+  parameters,
+  run: ({ candidates, count }, values) =>
+    Promise.resolve(shuffle(candidates.slice(), seededRandom(values.seed)).slice(0, count)),
+};

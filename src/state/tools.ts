@@ -1,0 +1,37 @@
+import { DEFAULT_MEASURE, featuresFault, type Measure } from '../api/operations.ts';
+import type { Sheet } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { commit, onSheet } from './history.ts';
+import { runJob } from './jobs.ts';
+import { requestOf } from './maps.ts';
+import { listedSpaces, useStore } from './store.ts';
+
+/** What a tool compares by at first: as the map does, if that can still be done. */
+export function measureOf(space: Space): Measure {
+  const { features, metric, metricValues } = requestOf(space);
+  return featuresFault(space, features) ? DEFAULT_MEASURE : { features, metric, metricValues };
+}
+
+/**
+ * Runs a tool on a listed space as a job, and then changes its sheet, as it is by then, in one step of undo. Undo, or
+ * closing the space, cancels the job. `label` is for that step, as in "pick molecules".
+ */
+export async function runTool(
+  space: Space,
+  label: string,
+  work: (task: Task) => Promise<(sheet: Sheet) => Partial<Sheet>>,
+  signal?: AbortSignal,
+): Promise<void> {
+  const closed = new AbortController();
+  const stopWatching = useStore.subscribe((state) => {
+    if (!listedSpaces(state).some(({ id }) => id === space.id)) closed.abort();
+  });
+  async function apply(task: Task): Promise<void> {
+    const change = await work(task);
+    task.signal.throwIfAborted();
+    commit(label, onSheet(space.id, change));
+  }
+  const control = { signal: AbortSignal.any([closed.signal, signal ?? closed.signal]) };
+  await runJob({ label: space.name, undoable: true }, apply, control).finally(stopWatching);
+}

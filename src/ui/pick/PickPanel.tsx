@@ -1,0 +1,117 @@
+import { Button, NativeSelect, NumberInput } from '@mantine/core';
+import { useState, type SyntheticEvent } from 'react';
+import type { Measure } from '../../methods/measure.ts';
+import { pickerOf, pickers } from '../../methods/pickers/index.ts';
+import type { Sheet } from '../../model/sheet.ts';
+import { columnNames } from '../../model/space.ts';
+import { countOf, formatCount } from '../../model/wording.ts';
+import { pick } from '../../state/picks.ts';
+import { rowsOf } from '../../state/selection.ts';
+import { measureOf } from '../../state/tools.ts';
+import { About } from '../shared/About.tsx';
+import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { MeasureMenu } from '../shared/MeasureMenu.tsx';
+import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
+import { firstScore, ScoreFields } from '../tools/ScoreFields.tsx';
+import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
+import classes from '../tools/tools.module.css';
+import { useRun } from '../tools/use-run.ts';
+import { PickResult } from './PickResult.tsx';
+
+const METHODS = pickers.map(({ id, label }) => ({ value: id, label }));
+/** At first a tenth of the molecules are picked, up to this many. */
+const USUAL_COUNT = 100;
+
+export function PickPanel({ sheet }: { sheet: Sheet }) {
+  const { space } = sheet;
+  const [method, setMethod] = useState(pickers[0].id);
+  const [draft, setDraft] = useState<Draft>({});
+  const [typed, setTyped] = useState<number | string>();
+  const [chosenScore, setScore] = useState(() => firstScore(sheet));
+  const [chosenClusters, setClusters] = useState<string>();
+  const [ownedId, setOwnedId] = useState<number>();
+  const [chosenMeasure, setMeasure] = useState<Measure>();
+  const others = useOtherSpaces(space);
+  const { busy, fault, run } = useRun();
+
+  const picker = pickerOf(method);
+  const [compares, ranks, groups] = (['geometry', 'ranking', 'clusters'] as const).map((need) =>
+    picker.needs?.includes(need),
+  );
+  const measure = chosenMeasure ?? measureOf(space);
+  const names = columnNames(space);
+  const score = names.some((name) => name === chosenScore.score) ? chosenScore : firstScore(sheet);
+  const lastClusters = space.steps.findLast(({ operation }) => operation === 'cluster')?.columns?.[0];
+  const clusters = [chosenClusters, lastClusters].find((name) => name !== undefined && names.includes(name));
+  const owned = compares ? others.find(({ id }) => id === ownedId) : undefined;
+  const eligible = rowsOf(sheet).shown.length;
+  const count = typed ?? (groups ? '' : Math.min(USUAL_COUNT, Math.ceil(eligible / 10)));
+  const isCount = count === '' ? groups : Number(count) >= 1 && Number(count) <= eligible;
+  const isSearching = sheet.searches?.some(({ state }) => state === 'running');
+  const isReady =
+    isCount &&
+    isValid(picker.parameters, draft) &&
+    (!ranks || score.score !== undefined) &&
+    (!groups || clusters !== undefined);
+
+  function submit(event: SyntheticEvent) {
+    event.preventDefault();
+    const n = count === '' ? undefined : Number(count);
+    run(() => pick(sheet, { method, n, clusters, ...score, ...valuesOf(picker.parameters, draft) }, measure, owned));
+  }
+  return (
+    <section aria-label="Pick">
+      <form className={classes.panel} onSubmit={submit}>
+        <NativeSelect
+          aria-label="Picking method"
+          data={METHODS}
+          value={method}
+          onChange={(event) => setMethod(event.currentTarget.value)}
+        />
+        <About method={picker} />
+        <NumberInput
+          label="How many"
+          description={
+            eligible < space.size ? `Of the ${countOf(eligible, 'molecule')} passing the filters.` : undefined
+          }
+          placeholder={groups ? 'One of each cluster' : undefined}
+          allowDecimal={false}
+          allowNegative={false}
+          value={count}
+          onChange={setTyped}
+          error={!isCount && eligible > 0 && `Enter a number from 1 to ${formatCount(eligible)}.`}
+        />
+        {ranks && <ScoreFields space={space} label="Score" value={score} onChange={setScore} />}
+        {groups && (
+          <ColumnSelect
+            label="Clusters"
+            placeholder="Cluster first, or choose a column"
+            names={names}
+            value={clusters}
+            onChange={setClusters}
+          />
+        )}
+        {compares && others.length > 0 && (
+          <SpaceSelect
+            label="Keep away from a library that you own"
+            none="None"
+            spaces={others}
+            value={owned}
+            onChange={setOwnedId}
+          />
+        )}
+        {compares && <MeasureMenu space={space} measure={measure} onChange={setMeasure} />}
+        <ParameterFields parameters={picker.parameters} draft={draft} onChange={setDraft} />
+        <Button type="submit" loading={busy} disabled={!isReady || isSearching}>
+          Pick
+        </Button>
+        {fault && (
+          <span className={classes.fault} role="alert">
+            {fault}
+          </span>
+        )}
+      </form>
+      <PickResult sheet={sheet} measure={measure} />
+    </section>
+  );
+}

@@ -1,0 +1,101 @@
+import { Anchor, NumberInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { useCallback, useMemo, useState } from 'react';
+import { measureOptions, type Measure } from '../../methods/measure.ts';
+import { isCancellation, messageOf } from '../../model/errors.ts';
+import type { Sheet } from '../../model/sheet.ts';
+import type { Space } from '../../model/space.ts';
+import { formatCount } from '../../model/wording.ts';
+import { findCoverage, pickedRows, picksOf, type Coverage } from '../../state/picks.ts';
+import { select } from '../../state/selection.ts';
+import { Chart, type Draw } from '../shared/Chart.tsx';
+import { useAnswer } from '../shared/use-answer.ts';
+import { useKeyed } from '../shared/use-keyed.ts';
+import classes from '../tools/tools.module.css';
+
+/** Milliseconds after a key. */
+const PAUSE = 300;
+
+const percent = (share: number) => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
+
+export function PickResult({ sheet: { space }, measure }: { sheet: Sheet; measure: Measure }) {
+  const { summary, places } = picksOf(space) ?? {};
+  const picks = useMemo(() => places && pickedRows(places), [places]);
+  if (!picks) return null;
+  return (
+    <div className={classes.result}>
+      <span role="status">
+        {summary}.{' '}
+        <Anchor component="button" inherit onClick={() => select(picks, 'replace', 'selected')}>
+          Select the picks
+        </Anchor>
+      </span>
+      {picks.length > 0 && <CoverageCurve space={space} measure={measure} picks={picks} />}
+    </div>
+  );
+}
+
+function CoverageCurve({ picks, ...given }: { space: Space; measure: Measure; picks: Uint32Array }) {
+  const { space, measure } = useKeyed(given, JSON.stringify(measureOptions(given.measure)));
+  const [typed, setTyped] = useState<number | string>('');
+  const [radius] = useDebouncedValue(typed === '' ? undefined : Number(typed), PAUSE);
+  const { value: coverage, error } = useAnswer(
+    useCallback(
+      (signal: AbortSignal) => findCoverage(space, measure, picks, radius, signal),
+      [space, measure, picks, radius],
+    ),
+  );
+  return (
+    <>
+      <h3 className="heading">Coverage</h3>
+      {coverage ? (
+        <Curve coverage={coverage} />
+      ) : (
+        <span className="quiet" style={{ minHeight: 200 }}>
+          {error === undefined ? 'Measuring…' : isCancellation(error) ? 'Cancelled.' : messageOf(error)}
+        </span>
+      )}
+      <NumberInput
+        label="Covered within a distance of"
+        placeholder={String(coverage?.radius ?? '')}
+        allowNegative={false}
+        hideControls
+        value={typed}
+        onChange={setTyped}
+      />
+    </>
+  );
+}
+
+function Curve({ coverage: { points, radius, sample } }: { coverage: Coverage }) {
+  const draw: Draw = useCallback(
+    (Plot) => {
+      const all = [{ count: 0, picked: 0, random: 0 }, ...points];
+      return {
+        x: {
+          label: 'Picks',
+          ticks: 4,
+          tickFormat: (count: number) => (Number.isInteger(count) ? formatCount(count) : ''),
+        },
+        y: { label: 'Covered, %', percent: true, grid: true, ticks: 4, nice: true },
+        marks: [
+          Plot.line(all, { x: 'count', y: 'random', strokeDasharray: '3 3' }),
+          Plot.line(all, { x: 'count', y: 'picked', stroke: 'var(--accent)', strokeWidth: 2 }),
+        ],
+      };
+    },
+    [points],
+  );
+  const { picked, random } = points[points.length - 1];
+  return (
+    <>
+      <span>
+        {sample !== undefined && 'An estimated '}
+        <b>{percent(picked)}</b> of the space is within {radius} of a pick. As many random picks, dashed, cover{' '}
+        {percent(random)}.
+        {sample !== undefined && <span className="quiet"> From a sample of {formatCount(sample)} molecules.</span>}
+      </span>
+      <Chart label="The share of the space that is covered, by the number of picks" height={150} draw={draw} />
+    </>
+  );
+}
