@@ -85,7 +85,7 @@ async function openLink(url: URL | undefined, share: Share | undefined): Promise
   const current = () => listedSpaces().find((each) => each.id === id);
   const first = current();
   if (first && currentMap(first) && JSON.stringify(requestOf(first)) !== JSON.stringify(request))
-    await mapSpace(first, request, {});
+    await mapSpace(first, request, {}, { replaceable: true });
   const mapped = current();
   if (!mapped) return;
   const { space, failed } = await runJob({ label: name }, (task) => replay(mapped, waiting, task));
