@@ -1,11 +1,88 @@
-import type { Options } from '../model/parameters.ts';
+// Clustering and assigning, as scripts call them. The page adds `cluster-columns.ts`.
+
+import { clusterInputs } from '../engine/cluster-inputs.ts';
+import { geometryOf } from '../engine/geometry.ts';
+import { nearestCenters } from '../methods/clusterings/centers.ts';
+import type { ClusterInputs, Clustering, Clusters, Cut } from '../methods/clusterings/clustering.ts';
+import { clusteringOf } from '../methods/clusterings/index.ts';
+import { takeMeasure, type Measure } from '../methods/measure.ts';
+import { allRows } from '../model/arrays.ts';
+import { refuseUnknownOptions, resolveParameters, seed as seedParameter } from '../model/parameters.ts';
+import type { Options, ParameterValues } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
+import { countOf, formatCount } from '../model/wording.ts';
+import { checkedRows } from './rows.ts';
+import { takeScore, type Score } from './score.ts';
 
-export function clusterRows(_space: Space, _options: Options, _task: Task): Promise<unknown> {
-  return Promise.reject(new Error('Not built yet.'));
+export interface ClusterRequest {
+  readonly method: Clustering;
+  readonly values: ParameterValues;
+  readonly measure: Measure;
+  readonly cut: Cut;
+  readonly score?: Score;
 }
 
-export function assignRows(_space: Space, _other: Space, _options: Options, _task: Task): Promise<unknown> {
-  return Promise.reject(new Error('Not built yet.'));
+function checkedCut({ size }: Space, { k, radius }: Options): Cut {
+  if (k !== undefined && radius !== undefined) throw new Error('Give the option "k" or "radius", but not both.');
+  if (k !== undefined && !(Number.isInteger(k) && Number(k) >= 1))
+    throw new Error(`The option "k" must be a whole number of 1 or more, not ${JSON.stringify(k)}.`);
+  if (Number(k) > size)
+    throw new Error(`${countOf(Number(k), 'cluster')} cannot be made of ${countOf(size, 'molecule')}.`);
+  if (radius !== undefined && !(Number.isFinite(radius) && Number(radius) >= 0))
+    throw new Error(`The option "radius" must be a number of 0 or more, not ${JSON.stringify(radius)}.`);
+  return { k, radius } as Cut;
+}
+
+/** Checks the options of a clustering and fills in its defaults. */
+export function clusterRequest(space: Space, options: Options): ClusterRequest {
+  const [measure, { method: id, seed, ...given }] = takeMeasure(options);
+  const method = clusteringOf(id);
+  const { label, parameters, cutsBy = [], ranks, limit = Infinity } = method;
+  const known = [...Object.keys(parameters), ...cutsBy, ...(ranks ? ['score', 'best'] : [])];
+  refuseUnknownOptions(given, known);
+  const [score, rest] = takeScore(space, given);
+  const among = (names: readonly string[], from: Options) =>
+    Object.fromEntries(names.map((name) => [name, from[name]]));
+  const seeded = { ...rest, ...resolveParameters({ seed: seedParameter }, { seed }) };
+  const values = resolveParameters(parameters, among(Object.keys(parameters), seeded));
+  if (space.size > limit) {
+    throw new Error(
+      `${label} clustering takes at most ${countOf(limit, 'molecule')}, not ${formatCount(space.size)}. Choose another method, or cluster a subset.`,
+    );
+  }
+  return { method, values, measure, score, cut: checkedCut(space, among(cutsBy, rest)) };
+}
+
+export function runClustering(
+  inputs: ClusterInputs,
+  { method, values }: ClusterRequest,
+  task: Task,
+): Promise<Clusters> {
+  if (inputs.size > 0) return method.run(inputs, values, task);
+  return Promise.resolve({ labels: allRows(0), centers: allRows(0) });
+}
+
+export async function clusterRows(space: Space, options: Options, task: Task): Promise<Clusters> {
+  const request = clusterRequest(space, options);
+  // A scan is remembered, and a script may change what it is given.
+  const { scan, ...clusters } = await runClustering(await clusterInputs(space, request, task), request, task);
+  return scan ? { ...clusters, scan: structuredClone(scan) } : clusters;
+}
+
+/** For each molecule of `other`, the nearest of the rows `centers` of `space`, as an index into them. */
+export async function assignRows(space: Space, other: Space, options: Options, task: Task) {
+  const [measure, given] = takeMeasure(options);
+  refuseUnknownOptions(given, ['centers', 'seed']);
+  if (given.centers === undefined) throw new Error('Assigning needs the option "centers": rows of this space.');
+  const centers = checkedRows(given.centers as ArrayLike<unknown>, space.size);
+  if (new Set(centers).size < centers.length) throw new Error('The option "centers" names a row twice.');
+  return assignToNearest(space, other, measure, centers, task);
+}
+
+export async function assignToNearest(space: Space, other: Space, measure: Measure, centers: Uint32Array, task: Task) {
+  if (other.size === 0) return { labels: allRows(0), distances: new Float64Array(0) };
+  if (centers.length === 0) throw new Error('There are no centres to assign the molecules to.');
+  const rows = allRows(other.size).map((row) => space.size + row);
+  return nearestCenters(await geometryOf([space, other], measure, task), rows, centers, task);
 }

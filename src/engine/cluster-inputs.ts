@@ -1,0 +1,29 @@
+import type { ClusterInputs, Cut } from '../methods/clusterings/clustering.ts';
+import type { Measure } from '../methods/measure.ts';
+import type { Geometry } from '../model/geometry.ts';
+import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { Cache } from './cache.ts';
+import { toolInputs, type Score } from './tool-inputs.ts';
+import { featuresKey } from './vectors/index.ts';
+
+/** Trees and scans, which are small beside the work that makes them. */
+const remembered = new Cache<unknown>(8);
+
+export async function clusterInputs(
+  space: Space,
+  { measure, score, cut }: { measure: Measure; score?: Score; cut: Cut },
+  task: Task,
+): Promise<ClusterInputs> {
+  const inputs = await toolInputs(space, { measure, score }, task);
+  let geometry: Promise<Geometry> | undefined;
+  return {
+    ...inputs,
+    ...cut,
+    geometry: () => (geometry ??= inputs.geometry()),
+    remember<T>(what: string, compute: () => Promise<T>) {
+      const key = { what, ...measure, features: featuresKey(space, measure.features) };
+      return remembered.get(space.molecules, key, compute) as Promise<T>;
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import { findMethod } from '../../model/parameters.ts';
+import { agglomerative } from './agglomerative.ts';
+import type { Clustering } from './clustering.ts';
+import { kmedoids } from './kmedoids.ts';
+import { scaffold } from './scaffold.ts';
+
+/** The first is the default. */
+export const clusterings: readonly Clustering[] = [kmedoids, agglomerative, scaffold];
+
+export function clusteringOf(id: unknown = clusterings[0].id): Clustering {
+  return findMethod('clustering method', clusterings, id);
+}

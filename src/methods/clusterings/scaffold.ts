@@ -1,0 +1,34 @@
+import type { ParameterSet, ValuesOf } from '../../model/parameters.ts';
+import { textCount } from '../../model/texts.ts';
+import { medoidsOf } from './centers.ts';
+import type { Clustering } from './clustering.ts';
+
+const parameters = {
+  generic: {
+    type: 'boolean',
+    label: 'Generic',
+    help: 'Takes every atom for carbon and every bond for single.',
+    default: false as boolean,
+  },
+} satisfies ParameterSet;
+
+const descriptorFor = ({ generic }: ValuesOf<typeof parameters>) => (generic ? 'genericscaffold' : 'murckoscaffold');
+
+export const scaffold: Clustering<typeof parameters> = {
+  id: 'scaffold',
+  label: 'Scaffold',
+  help: 'Groups molecules with the same rings and linkers. Those without a ring make one group.',
+  citation: 'Bemis and Murcko 1996',
+  parameters,
+  sharedDescriptor: descriptorFor,
+  async run(inputs, values, task) {
+    const { codes, labels: scaffolds } = await inputs.descriptor(descriptorFor(values));
+    // By code + 1, since having no scaffold is −1.
+    const labelOf = new Int32Array(textCount(scaffolds) + 1).fill(-1);
+    let count = 0;
+    const labels = new Uint32Array(
+      codes.map((code) => (labelOf[code + 1] < 0 ? (labelOf[code + 1] = count++) : labelOf[code + 1])),
+    );
+    return { labels, centers: await medoidsOf(await inputs.geometry(), labels, count, task) };
+  },
+};
