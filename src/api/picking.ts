@@ -141,5 +141,5 @@ export async function coverage(
   radius: number | undefined,
   task: Task,
 ) {
-  return coverageOf(await geometryOf([space], measure, task), allRows(space.size), picks, radius, task);
+  return coverageOf(await geometryOf([space], measure, task), picks, radius, task);
 }

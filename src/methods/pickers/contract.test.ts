@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
+import { series } from '../../kernels/fixtures/plain.ts';
+import { allRows } from '../../model/arrays.ts';
+import { takeFingerprints } from '../../model/fingerprints.ts';
+import { resolveParameters } from '../../model/parameters.ts';
+import { comparisonOf } from '../metrics/index.ts';
+import { coverageOf } from './coverage.ts';
+import { pickerOf, pickers } from './index.ts';
+
+const task = { signal: new AbortController().signal, report() {} };
+const tanimoto = comparisonOf({ metric: 'tanimoto', metricValues: {} }, series.width);
+const geometryOf = (rows) => plainGeometry({ kind: 'bit', ...takeFingerprints(series, rows) }, tanimoto);
+
+/** Later rows score better, and the clusters go by the remainder of a division by three. */
+async function run(id, rows, given, options = {}) {
+  const { parameters, run } = pickerOf(id);
+  const inputs = {
+    geometry: async () => geometryOf(rows),
+    candidates: allRows(rows.length),
+    held: new Uint32Array(0),
+    ranking: { rows: allRows(rows.length).toReversed(), scored: rows.length },
+    clusters: Int32Array.from(rows, (_, row) => row % 3),
+    ...given,
+  };
+  return [...(await run(inputs, resolveParameters(parameters, options), task))];
+}
+
+describe.each(pickers)('$id', ({ id, parameters }) => {
+  test.each([1, 2, 30])('picks all of %i molecules, also if they are copies of one', async (count) => {
+    for (const rows of [allRows(count), new Uint32Array(count)]) {
+      expect((await run(id, rows, { count })).toSorted((a, b) => a - b)).toEqual([...allRows(count)]);
+    }
+  });
+
+  test('keeps to the candidates, and repeats itself', async () => {
+    const given = { count: 8, candidates: allRows(30).map((row) => 2 * row) };
+    const picks = await run(id, allRows(60), given);
+    expect(new Set(picks.filter((row) => row % 2 === 0)).size).toBe(8);
+    expect(await run(id, allRows(60), given)).toEqual(picks);
+    if ('seed' in parameters) expect(await run(id, allRows(60), given, { seed: 1 })).not.toEqual(picks);
+  });
+});
+
+test('a molecule without a score or a cluster is never picked for it', async () => {
+  const ranking = { rows: Uint32Array.of(5, 2, 4, 1, 0, 3), scored: 5 };
+  expect(await run('greedy', allRows(6), { ranking, count: 3 })).toEqual([5, 2, 4]);
+  await expect(run('greedy', allRows(6), { ranking, count: 6 })).rejects.toThrow('Only 5');
+  const clusters = Int32Array.of(0, 1, 2, 0, -1, 2);
+  expect(await run('best-of-cluster', allRows(6), { ranking, clusters })).toEqual([5, 1, 0]);
+  expect(await run('best-of-cluster', allRows(6), { ranking, clusters, count: 4 })).toEqual([5, 1, 0, 2]);
+});
+
+test('coverage is the share of the molecules within the radius of the first picks', async () => {
+  const geometry = geometryOf(allRows(200));
+  const picks = allRows(45).map((i) => 4 * i);
+  const { points, sample } = await coverageOf(geometry, picks, 0.3, task);
+  const isCovered = (row, count) => picks.subarray(0, count).some((pick) => geometry.distanceFrom(row)(pick) <= 0.3);
+  expect(points.map(({ picked }) => picked)).toEqual(
+    points.map(({ count }) => allRows(200).filter((row) => isCovered(row, count)).length / 200),
+  );
+  expect([points.at(-1).count, sample]).toEqual([45, undefined]);
+});
