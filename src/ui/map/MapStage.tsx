@@ -72,18 +72,16 @@ export function MapStage({ sheet }: { sheet?: Sheet }) {
   return (
     <div className={classes.stage} data-axes={scene?.axes?.y.kind}>
       {scene?.axes && frame?.scene.axes && <Rulers axes={frame.scene.axes} camera={frame.camera} />}
-      <div className={classes.view}>
-        <div
-          ref={ref}
-          className={classes.canvas}
-          role="application"
-          aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
-          data-tool={tool}
-          data-pointing={hovered !== undefined}
-          {...handlers}
-        />
-        {live && sheet && <Overlay sheet={sheet} frame={live} focus={focus} hovered={hovered} outline={outline} />}
-      </div>
+      <div
+        ref={ref}
+        className={classes.canvas}
+        role="application"
+        aria-label={frame ? `Map of ${countOf(frame.scene.x.length, 'molecule')}` : 'Empty map'}
+        data-tool={tool}
+        data-pointing={hovered !== undefined}
+        {...handlers}
+      />
+      {live && sheet && <Overlay sheet={sheet} frame={live} focus={focus} hovered={hovered} outline={outline} />}
       {scene ? <MapTools tool={tool} onTool={setTool} mode={mode} onMode={setMode} /> : <NoMap sheet={sheet} />}
       {scene && <Legend scene={scene} binned={frame?.binned ?? false} />}
     </div>
