@@ -15,22 +15,22 @@ const computedFor = memoize((_molecules: Molecules) => new Map<string, Column>()
 const underWayFor = memoize((_molecules: Molecules) => new Map<PassId, Promise<void>>());
 const failures = new WeakMap<Column, number>();
 
-/** Fills a column row by row, so that no step is long. A row that is given nothing stays missing. */
+/** Fills a column row by row, so that no step is long. A row without a value is missing. */
 function columnBuilder({ kind, label: name }: Descriptor, size: number) {
   if (kind === 'number') {
-    const values = new Float64Array(size).fill(NaN);
+    const values = new Float64Array(size);
     return {
-      set(row: number, value: Value) {
-        if (Number.isFinite(value)) values[row] = Number(value);
+      set(row: number, value?: Value) {
+        values[row] = Number.isFinite(value) ? Number(value) : NaN;
       },
       finish: (): Column => ({ kind, name, values }),
     };
   }
-  const codes = new Int32Array(size).fill(-1);
+  const codes = new Int32Array(size);
   const codeOf = new Map<Value, number>([['', -1]]);
   const labels = new TextsBuilder();
   return {
-    set(row: number, value: Value) {
+    set(row: number, value: Value = '') {
       codes[row] = codeOf.get(value) ?? labels.count;
       if (codes[row] < labels.count) return;
       codeOf.set(value, labels.count);
@@ -62,7 +62,7 @@ async function runPass(molecules: Molecules, pass: PassId, wanted: readonly stri
   let [row, failed] = [0, 0];
   for await (const batch of batches) {
     for (const values of batch) {
-      values.forEach((value, i) => builders[i].set(row, value));
+      builders.forEach((builder, i) => builder.set(row, values.at(i)));
       if (values.length === 0) failed++;
       row++;
     }

@@ -61,6 +61,14 @@ export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, 
   return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows, occupied };
 }
 
+/** On axes of counts, a million points may fill only a few bins. Those are drawn this many pixels wide, to be seen. */
+const COARSE = { side: 6, mostBins: 1000 };
+
+/** The side that bins should have, given the image that bins of the `usual` side gave. */
+export function visibleSide({ axes }: Scene, { occupied }: BinnedImage, usual: number): number {
+  return axes && occupied <= COARSE.mostBins ? COARSE.side : usual;
+}
+
 /** Rises with the root of the count, and is full at four times the mean count of the occupied bins. */
 function opacitiesByCount(bins: Int32Array, faintest: number): Float64Array {
   let [points, occupied] = [0, 0];

@@ -1,7 +1,7 @@
 import { Deck, OrthographicView, type Layer, type OrthographicViewState } from '@deck.gl/core';
 import { BitmapLayer } from '@deck.gl/layers';
 import type { Pose } from '../model/sheet.ts';
-import { binPoints } from './bins.ts';
+import { binPoints, visibleSide } from './bins.ts';
 import { fitCamera, rowsInView, toMap, toScreen, type Camera, type Point } from './camera.ts';
 import { placeCards, type Card } from './cards.ts';
 import { MarkerBudget } from './marker-budget.ts';
@@ -29,10 +29,8 @@ export interface MapListener {
 /** Doublings, from the view that fits everything. */
 const ZOOM = { out: 2, in: 16 };
 /** Pixels. */
-const BIN_SIDE = { fine: 2, coarse: 6 };
+const BIN_SIDE = 2;
 const MARKER_REACH = 8;
-/** On axes of counts, a million points may fill only a few bins. Up to this many are drawn coarse, to be seen. */
-const FEW_BINS = 1000;
 
 /** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
 export class MapCanvas {
@@ -184,9 +182,9 @@ function markerLayers(scene: Scene, paint: Paint, camera: Camera, rows: number[]
 }
 
 function imageLayer(scene: Scene, paint: Paint, camera: Camera): Layer {
-  const fine = binPoints(scene, paint, camera, BIN_SIDE.fine);
-  const side = scene.axes && fine.occupied <= FEW_BINS ? BIN_SIDE.coarse : BIN_SIDE.fine;
-  const { pixels, columns, rows } = side === BIN_SIDE.fine ? fine : binPoints(scene, paint, camera, side);
+  const fine = binPoints(scene, paint, camera, BIN_SIDE);
+  const side = visibleSide(scene, fine, BIN_SIDE);
+  const { pixels, columns, rows } = side === BIN_SIDE ? fine : binPoints(scene, paint, camera, side);
   const corners: Point[] = [
     [0, rows * side],
     [columns * side, 0],

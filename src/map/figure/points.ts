@@ -1,5 +1,5 @@
 import { breathe } from '../../model/task.ts';
-import { binPoints } from '../bins.ts';
+import { binPoints, visibleSide } from '../bins.ts';
 import type { Camera } from '../camera.ts';
 import { markersOf } from '../markers.ts';
 import { paintOf, type Scene } from '../scene.ts';
@@ -35,9 +35,10 @@ export function pointCircles(scene: Scene, camera: Camera, rows: readonly number
  */
 export async function pointImage(scene: Scene, camera: Camera, signal: AbortSignal): Promise<string> {
   const paint = paintOf(scene);
-  const [width, height] = [camera.width, camera.height].map((side) => STEPS * Math.ceil(side / BIN_SIDE));
+  const side = visibleSide(scene, binPoints(scene, paint, camera, BIN_SIDE), BIN_SIDE);
+  const [width, height] = [camera.width, camera.height].map((length) => STEPS * Math.ceil(length / side));
   const image = new Uint32Array(width * height);
-  const shiftOf = (step: number) => (((step + 0.5) / STEPS - 0.5) * BIN_SIDE) / camera.scale;
+  const shiftOf = (step: number) => (((step + 0.5) / STEPS - 0.5) * side) / camera.scale;
   for (let pass = 0; pass < STEPS ** 2; pass++) {
     await breathe(signal);
     const [across, down] = [pass % STEPS, Math.floor(pass / STEPS)];
@@ -46,7 +47,7 @@ export async function pointImage(scene: Scene, camera: Camera, signal: AbortSign
       centerX: camera.centerX + shiftOf(across),
       centerY: camera.centerY - shiftOf(down) / camera.stretch,
     };
-    const { pixels, columns } = binPoints(scene, paint, shifted, BIN_SIDE);
+    const { pixels, columns } = binPoints(scene, paint, shifted, side);
     new Uint32Array(pixels.buffer).forEach((pixel, bin) => {
       image[(STEPS * Math.floor(bin / columns) + down) * width + STEPS * (bin % columns) + across] = pixel;
     });
@@ -54,6 +55,6 @@ export async function pointImage(scene: Scene, camera: Camera, signal: AbortSign
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const data = new ImageData(new Uint8ClampedArray(image.buffer), width);
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(data, 0, 0);
-  const scale = BIN_SIDE / STEPS;
+  const scale = side / STEPS;
   return element('image', { width: width * scale, height: height * scale, 'xlink:href': canvas.toDataURL() });
 }
