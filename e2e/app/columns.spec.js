@@ -65,7 +65,7 @@ test('descriptors and conversions become columns, from the dialog, a chooser or 
   expect(await columnNames(page)).toEqual([...before, 'Murcko scaffold']);
 });
 
-test('two columns are the axes, for the pointer, the figure and undo', async ({ app, page }) => {
+test('two columns are the axes, for the pointer, the figure, undo and a reload', async ({ app, page }) => {
   await app.open('six.csv', TABLE);
   const [across, up] = ['across', 'up'].map((name) => page.getByRole('group', { name: `Ticks ${name}` }));
   async function middleOf(ticks, label) {
@@ -120,4 +120,17 @@ test('two columns are the axes, for the pointer, the figure and undo', async ({ 
   await expect(across).toBeHidden();
   await app.button('Undo').click();
   await expect(up).toContainText('series');
+
+  const fitted = await middleOf(up, 'acid');
+  await app.button('Zoom out').click();
+  await expect.poll(() => middleOf(up, 'acid')).toBeLessThan(fitted - 20);
+  const zoomed = await middleOf(up, 'acid');
+  // The status speaks only of the work, so a change to that is what shows that the pose is saved too.
+  await page.keyboard.press('Escape');
+  await expect(app.list.getByText('0 selected')).toBeVisible();
+  await app.autosaved();
+  await page.reload();
+  await expect.poll(() => middleOf(up, 'acid')).toBeCloseTo(zoomed, 0);
+  await page.evaluate(() => window.molscape.spaces()[0].project({ method: 'pca' }));
+  await expect(up).toBeHidden();
 });

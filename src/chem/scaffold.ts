@@ -4,7 +4,7 @@ import { impliedHydrogens } from './elements.ts';
 import { DATIVE, graphOf, otherEnd, type Bond, type Graph, type MoleculeJson } from './graph.ts';
 import { canonicalSmiles } from './notations.ts';
 import { slashesIn, type Slash } from './slashes.ts';
-import type { Molecule, Toolkit } from './toolkit.ts';
+import type { Molecule, Outcome, Toolkit } from './toolkit.ts';
 
 /** For each atom, whether it is in a ring or on the shortest path between two. */
 function frameworkOf({ atoms, bonds, rings }: Graph): boolean[] {
@@ -69,8 +69,7 @@ const DEFAULTS = {
   bond: { bo: 1, stereo: 'unspecified' },
 };
 
-function reread<T>(toolkit: Toolkit, structure: string, stereo: boolean, read: (molecule: Molecule) => T): T {
-  const outcome = toolkit.withMolecule(structure, { stereo }, read);
+function valueOf<T>(outcome: Outcome<T>): T {
   if ('reason' in outcome) throw new Error(`RDKit refuses a structure of its own. ${outcome.reason}`);
   return outcome.value;
 }
@@ -80,8 +79,8 @@ function smilesOf(toolkit: Toolkit, atoms: MoleculeJson['atoms'], bonds: object[
   // Perceiving stereo would wipe the geometry of double bonds from JSON. It is done on the SMILES, to drop the marks
   // that mean nothing without the side chains.
   const json = JSON.stringify({ rdkitjson: { version: 12 }, defaults: DEFAULTS, molecules: [{ atoms, bonds }] });
-  const smiles = reread(toolkit, json, false, canonicalSmiles);
-  return /[@/\\]/.test(smiles) ? reread(toolkit, smiles, true, canonicalSmiles) : smiles;
+  const smiles = valueOf(toolkit.withJson(json, canonicalSmiles));
+  return /[@/\\]/.test(smiles) ? valueOf(toolkit.withMolecule(smiles, { stereo: true }, canonicalSmiles)) : smiles;
 }
 
 function scaffoldOf(toolkit: Toolkit, graph: Graph, slashes: readonly Slash[]): string {
@@ -108,7 +107,7 @@ export function murckoScaffold(toolkit: Toolkit, molecule: Molecule): string {
   if (!graph.bonds.some(hasGeometry)) return scaffoldOf(toolkit, graph, []);
   // RDKit's answer depends on where the input had its slashes. The canonical SMILES gives each molecule one answer.
   const smiles = canonicalSmiles(molecule);
-  return scaffoldOf(toolkit, reread(toolkit, smiles, true, graphOf), slashesIn(smiles));
+  return scaffoldOf(toolkit, valueOf(toolkit.withMolecule(smiles, { stereo: true }, graphOf)), slashesIn(smiles));
 }
 
 /** The scaffold as carbons and single bonds. An atom with over four neighbours cannot be carbon, and becomes `*`. */

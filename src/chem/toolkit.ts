@@ -88,6 +88,12 @@ export class Toolkit {
     return this.#lend(smarts, this.#rdkit.get_qmol(smarts), compute);
   }
 
+  /** A graph of our own making, cut from a molecule that has passed the checks. Its stereo is taken as it is. */
+  withJson<T>(json: string, compute: (molecule: Molecule) => T): Outcome<T> {
+    this.#log.clear_buffer();
+    return this.#lend(json, this.#rdkit.get_mol(json, LEAN_PARSE), compute);
+  }
+
   /** RDKit's answer as JSON. `lend` passes each molecule to `add`, which copies it. */
   commonSubstructure(lend: Lender, parameters: object): string {
     const list = new this.#rdkit.MolList();

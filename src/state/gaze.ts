@@ -1,6 +1,5 @@
 import type { Axes, Gaze } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
-import { memoize } from '../model/statistics.ts';
 import { currentMap } from './picture.ts';
 import { activeSheet, getState, setState } from './store.ts';
 
@@ -8,22 +7,15 @@ function axesOf({ id }: Space, { work } = getState()): Axes | undefined {
   return work.sheets.find(({ space }) => space.id === id)?.axes;
 }
 
-const tokenOf = memoize((_axes: Axes) => new Float64Array());
-
-/** An array that stands for what the map shows, by its identity. */
-function layoutOf(space: Space, axes: Axes | undefined): Float64Array | undefined {
-  return axes ? tokenOf(axes) : currentMap(space)?.x;
-}
-
 /** A pose means something only on the map or the axes where it was taken. */
 export function gazeOf(space: Space, state = getState()): Gaze {
   const { pose, focus, map } = state.gazes[space.id] ?? {};
-  return { pose: map?.deref() === layoutOf(space, axesOf(space, state)) ? pose : undefined, focus };
+  return { pose: map?.deref() === (axesOf(space, state) ?? currentMap(space)?.x) ? pose : undefined, focus };
 }
 
 /** `axes` is for a sheet that is about to get them. */
 export function setGaze(space: Space, change: Gaze, axes = axesOf(space)): void {
-  const layout = layoutOf(space, axes);
+  const layout = axes ?? currentMap(space)?.x;
   const gaze = { ...gazeOf(space), ...change, map: layout && new WeakRef(layout) };
   setState({ gazes: { ...getState().gazes, [space.id]: gaze } });
 }

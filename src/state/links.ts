@@ -97,7 +97,7 @@ async function openLink(url: URL | undefined, share: Share | undefined): Promise
     'take the link’s view',
     onSheet(id, () => ({ ...view, space })),
   );
-  setGaze(space, gaze);
+  setGaze(space, gaze, view.axes);
   losses.unshift(...failed.map(({ loss }) => loss));
   if (losses.length > 0)
     notify({ kind: 'warning', title: 'Part of the link’s view does not fit', message: losses.join('\n') });

@@ -61,7 +61,11 @@ export function mapSpace(
     const mapped = (sheet: Sheet) => ({ space: withMap(sheet.space, request, coordinates) });
     const now = current();
     // The first map is part of opening, so undo never takes it away.
-    if (now && currentMap(now)) commit('map again', onSheet(space.id, mapped));
+    if (now && currentMap(now))
+      commit(
+        'map again',
+        onSheet(space.id, (sheet) => ({ ...mapped(sheet), axes: undefined })),
+      );
     else amend(onSheet(space.id, (sheet) => (currentMap(sheet.space) ? {} : mapped(sheet))));
     return coordinates;
   }

@@ -36,7 +36,7 @@ export function list(
     .map(({ gaze, space, ...view }) => {
       const name = uniqueName(space.name, names);
       names.add(name);
-      if (gaze) setGaze(space, gaze);
+      if (gaze) setGaze(space, gaze, view.axes);
       return { ...view, space: { ...space, name } };
     });
 

@@ -54,8 +54,8 @@ export interface State {
   /** The load whose first picture is on the screen, in place of the active space. */
   readonly watchedJobId?: number;
   readonly notices: readonly Notice[];
-  /** By space id. `map` is the x values of the map on which the pose was taken. */
-  readonly gazes: Readonly<Record<number, (Gaze & { readonly map?: WeakRef<Float64Array> }) | undefined>>;
+  /** By space id. `map` is the axes, or the x values of the projection, on which the pose was taken. */
+  readonly gazes: Readonly<Record<number, (Gaze & { readonly map?: WeakRef<object> }) | undefined>>;
   /** The row of the active space that the pointer is over, in any panel. */
   readonly pointed?: number;
   readonly listing: 'all' | 'selected';

@@ -81,10 +81,7 @@ export function restoreView(
   { axes, color, size, sort, filters, searches, pose, focus }: StoredView,
   verdicts: readonly (Uint8Array | undefined)[] = [],
 ): View {
-  for (const setting of [color, size, sort]) if (setting) columnOf(space, setting.column);
-  for (const { column } of axes ? [axes.x, axes.y] : []) {
-    if (columnOf(space, column).kind === 'text') throw new Error(`The text in "${column}" cannot be an axis.`);
-  }
+  for (const setting of [axes?.x, axes?.y, color, size, sort]) if (setting) columnOf(space, setting.column);
   if (focus !== undefined && focus >= space.size) throw new Error(`There is no row ${focus}.`);
   const restored = filters.map((filter): Filter => {
     const column = columnOf(space, filter.column);

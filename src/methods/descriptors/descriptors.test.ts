@@ -77,3 +77,8 @@ test('scaffolds that RDKit cannot give are still structures', () => {
   );
   expect(run(passes.scaffold, 'C[c-]1cccc1').murckoscaffold).toBe(read('[cH-]1cccc1', canonicalSmiles));
 });
+
+test('a scaffold may have hundreds of atoms', () => {
+  const scaffold = `C1CC1${'C'.repeat(400)}C1CC1`;
+  expect(run(passes.scaffold, `O${scaffold}`).murckoscaffold).toBe(read(scaffold, canonicalSmiles));
+});

@@ -2,9 +2,9 @@ import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { cellLabel } from '../../model/wording.ts';
 
-/** A molecule's values in the columns that colour and size the map. */
-export function ChannelValues({ sheet: { space, color, size }, row }: { sheet: Sheet; row: number }) {
-  const names = new Set([color, size].flatMap((channel) => (channel ? [channel.column] : [])));
+/** A molecule's values in the columns that are the map's axes, colour and size. */
+export function ChannelValues({ sheet: { space, axes, color, size }, row }: { sheet: Sheet; row: number }) {
+  const names = new Set([axes?.x, axes?.y, color, size].flatMap((channel) => (channel ? [channel.column] : [])));
   return [...names].map((name) => (
     <span key={name} style={{ display: 'flex', gap: 4 }} title={name}>
       <span className="quiet clipped">{name}</span>

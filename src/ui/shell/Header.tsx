@@ -19,7 +19,7 @@ const SearchBox = lazy(async () => ({ default: (await import('../search/SearchBo
 
 export function Header() {
   const toUndo = useStore(({ past, jobs }) =>
-    jobs.some(({ undoable }) => undoable) ? 'map again' : past.at(-1)?.label,
+    jobs.some(({ undoable }) => undoable) ? 'the running job' : past.at(-1)?.label,
   );
   const toRedo = useStore(({ future }) => future.at(-1)?.label);
   const updateReady = useStore((state) => state.updateReady);
