@@ -9,6 +9,7 @@ import type { NeighborGraph } from '../model/results.ts';
 import { breathe, type Task } from '../model/task.ts';
 import { vectorCount } from '../model/vectors.ts';
 import { emptyGraph, exactGraph, largestShard, type Search } from './exact-search.ts';
+import { inLanes } from './lanes.ts';
 import { randomTree, sortedByTotal } from './row-order.ts';
 import { buildShard, collectShard, countsBits, type Shard } from './shards.ts';
 
@@ -49,15 +50,6 @@ export async function approximateGraph(search: Search, seed: number, task: Task)
     missing = 1 - recall;
   }
   return exactGraph(search, task);
-}
-
-/** Works on the items with at most `count` under way, so that only so many shards exist at once. */
-async function inLanes<T>(items: readonly T[], count: number, work: (item: T) => Promise<void>): Promise<void> {
-  const queue = items.values();
-  async function lane(): Promise<void> {
-    for (const item of queue) await work(item);
-  }
-  await Promise.all(Array.from({ length: count }, lane));
 }
 
 async function shardOf(search: Search, rows: Uint32Array, signal: AbortSignal, graph?: NeighborGraph): Promise<Shard> {

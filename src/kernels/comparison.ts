@@ -8,7 +8,14 @@
 // For real vectors that subtraction would lose digits. There the term is summed directly, and given to the formula as
 // the size of a vector that is compared with nothing.
 
-import { denseRow, type BitVectors, type CountVectors, type RealVectors, type Vectors } from '../model/vectors.ts';
+import {
+  denseRow,
+  vectorCount,
+  type BitVectors,
+  type CountVectors,
+  type RealVectors,
+  type Vectors,
+} from '../model/vectors.ts';
 
 /** `assembly/value-columns.ts` numbers them in this order. */
 export const TERMS = {
@@ -45,6 +52,20 @@ export interface Comparison {
   readonly distance: Formula;
 }
 
+/** Each vector's own size, which is what it has in common with itself. */
+export function sizesOf(vectors: Vectors, { term }: Comparison): Float64Array {
+  const { common } = TERMS[term];
+  const sizes = new Float64Array(vectorCount(vectors));
+  const startOf = (row: number) => (vectors.kind === 'real' ? row * vectors.width : vectors.offsets[row]);
+  const values = vectors.kind === 'bit' ? undefined : vectors.kind === 'real' ? vectors.values : vectors.counts;
+  for (let row = 0; row < sizes.length; row++) {
+    const end = startOf(row + 1);
+    if (!values) sizes[row] = end - startOf(row);
+    else for (let i = startOf(row); i < end; i++) sizes[row] += common(values[i], values[i]);
+  }
+  return sizes;
+}
+
 /** The formula from row `from` of `queries` to any row of `vectors`. Both have the same kind and width. */
 export function comparer(
   { type, term }: Comparison,
@@ -62,7 +83,8 @@ export function comparer(
 }
 
 function bitComparer(formula: Formula, query: Uint8Array, { offsets, bits }: BitVectors) {
-  const first = query.reduce((sum, bit) => sum + bit, 0);
+  let first = 0;
+  for (let bit = 0; bit < query.length; bit++) first += query[bit];
   return (row: number) => {
     const end = offsets[row + 1];
     let common = 0;

@@ -30,6 +30,7 @@ const COST_SAMPLE = 1000;
 export function pairCost(vectors: Vectors, comparison: Comparison): number {
   if (vectors.kind === 'real') return 0.2e-9 * vectors.width;
   const size = vectorCount(vectors);
+  if (size === 0) return 0;
   const entries = vectors.bits.length / size;
   if (!countsBits(vectors, comparison)) return 0.2e-9 * entries;
   const sample = allRows(COST_SAMPLE).map((i) => (i * size) / COST_SAMPLE);
@@ -40,7 +41,7 @@ export function emptyGraph(size: number, k: number): NeighborGraph {
   return { size, k, rows: new Uint32Array(size * k), distances: new Float64Array(size * k).fill(Infinity) };
 }
 
-export function largestShard({ vectors, comparison }: Search): number {
+export function largestShard({ vectors, comparison }: Pick<Search, 'vectors' | 'comparison'>): number {
   return Math.min(SHARD_SIZES.most, Math.ceil(Math.sqrt(PAIR_SECONDS / pairCost(vectors, comparison))));
 }
 

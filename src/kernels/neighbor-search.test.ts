@@ -1,31 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { metricsFor } from '../methods/metrics/index.ts';
 import { seededRandom } from '../model/random.ts';
 import { approximateGraph } from './approximate-search.ts';
 import { exactGraph } from './exact-search.ts';
-import { plainGraph, searchFor, shardedGraph, task, vectorsFrom } from './fixtures/plain.ts';
-
-/** Few distinct values make many ties. Far from the origin, a sum of squares would lose the differences. */
-const VALUES = {
-  bit: [() => 1],
-  count: [2, 9, 60_000].map((most) => (random) => Math.ceil(most * random() ** 3)),
-  real: [
-    (random) => Math.round(8 * random() - 4) / 10,
-    (random) => 1e9 + random(),
-    (random) => 1e-12 * (random() - 0.5),
-  ],
-};
-
-function randomVectors(count, width, densities, valueOf, seed, kind) {
-  const random = seededRandom(seed);
-  const rows = Array.from({ length: count }, (_, row) =>
-    Array.from({ length: width }, () => (random() < densities[row % densities.length] ? valueOf(random) : 0)),
-  );
-  return vectorsFrom(rows, kind);
-}
-
-const everyPairing = Object.keys(VALUES).flatMap((kind) => metricsFor(kind).map(({ id }) => [id, kind]));
+import {
+  everyPairing,
+  plainGraph,
+  randomVectors,
+  searchFor,
+  shardedGraph,
+  task,
+  VALUES,
+  vectorsFrom,
+} from './fixtures/plain.ts';
 
 test.each(everyPairing)('%s on %s vectors equals brute force, to the last bit', async (metric, kind) => {
   const weight = fc.constantFrom(0, 0.1, 0.9, 1);

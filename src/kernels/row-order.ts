@@ -1,6 +1,6 @@
 // Orders of the rows that put likely neighbours together. They run on the page's thread.
 
-import { allRows } from '../model/arrays.ts';
+import { allRows, gather } from '../model/arrays.ts';
 import { breathe } from '../model/task.ts';
 import { MOST_WIDTH, vectorCount, type BitVectors, type CountVectors, type Vectors } from '../model/vectors.ts';
 import { comparer, type Comparison } from './comparison.ts';
@@ -9,8 +9,8 @@ import { totalOf } from './shards.ts';
 /** Rows between two chances to cancel. */
 const STRIDE = 2048;
 
-/** A stable counting sort. Totals beyond the bit-column kernel's reach come last, in any order. */
-export async function sortedByTotal(
+/** The places in `rows`, by a stable counting sort. Totals beyond the bit-column kernel's reach come last, in any order. */
+export async function placesByTotal(
   vectors: BitVectors | CountVectors,
   rows: Uint32Array,
   signal: AbortSignal,
@@ -26,8 +26,16 @@ export async function sortedByTotal(
   for (let i = 0; i < rows.length; i++) next[totals[i] + 1]++;
   for (let total = 1; total <= highest; total++) next[total] += next[total - 1];
   const sorted = new Uint32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) sorted[next[totals[i]]++] = rows[i];
+  for (let i = 0; i < rows.length; i++) sorted[next[totals[i]]++] = i;
   return sorted;
+}
+
+export async function sortedByTotal(
+  vectors: BitVectors | CountVectors,
+  rows: Uint32Array,
+  signal: AbortSignal,
+): Promise<Uint32Array> {
+  return gather(rows, await placesByTotal(vectors, rows, signal));
 }
 
 /**

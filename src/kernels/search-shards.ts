@@ -39,7 +39,7 @@ function searchCounts(shards: readonly Shard<CountVectors>[], comparison: Compar
 function partOf(shard: Shard<CountVectors>, start: number, end: number): Shard<CountVectors> {
   const { k } = shard;
   return {
-    k,
+    ...shard,
     rows: shard.rows.subarray(start, end),
     vectors: takeVectors(shard.vectors, allRows(end).subarray(start)),
     bestRows: shard.bestRows.subarray(start * k, end * k),

@@ -2,9 +2,18 @@ import type { NeighborGraph } from '../model/results.ts';
 import { takeVectors, type BitVectors, type CountVectors, type Vectors } from '../model/vectors.ts';
 import type { Comparison } from './comparison.ts';
 
+/**
+ * What a shard does with a neighbour. `best` keeps the k nearest. The others have one place a molecule, whose distance
+ * is a fixed radius: `closed` wants nothing, `tally` counts in `bestRows`, and `report` calls `onPair`.
+ */
+export const ROLES = ['best', 'closed', 'tally', 'report'] as const;
+export type PairVisitor = (query: number, target: number, distance: number) => void;
+
 /** Some molecules, with the best neighbours found for them so far. See `assembly/lists.ts`. */
 export interface Shard<V extends Vectors = Vectors> {
   readonly k: number;
+  readonly role?: (typeof ROLES)[number];
+  readonly onPair?: PairVisitor;
   readonly rows: Uint32Array;
   readonly vectors: V;
   readonly bestRows: Uint32Array;
@@ -36,6 +45,16 @@ export function buildShard(vectors: Vectors, rows: Uint32Array, k: number, graph
     }
   }
   return { k, rows: rows.slice(), vectors: takeVectors(vectors, rows), bestRows, bestDistances };
+}
+
+/** The same molecules with new lists, in a role that has a fixed radius. */
+export function inRole<V extends Vectors>(
+  { rows, vectors }: Pick<Shard<V>, 'rows' | 'vectors'>,
+  role: Shard['role'],
+  radius = -1,
+): Shard<V> {
+  const bestDistances = new Float64Array(rows.length).fill(radius);
+  return { k: 1, role, rows, vectors, bestRows: new Uint32Array(rows.length), bestDistances };
 }
 
 /**

@@ -1,17 +1,19 @@
 import { allRows } from '../model/arrays.ts';
-import type { CountVectors, RealVectors } from '../model/vectors.ts';
+import { vectorCount, type CountVectors, type RealVectors } from '../model/vectors.ts';
 import bytes from './assembly/value-columns.ts?wasm';
-import { TERMS, type Comparison } from './comparison.ts';
+import { sizesOf, TERMS, type Comparison } from './comparison.ts';
 import { ListKernel } from './list-kernel.ts';
-import type { Shard } from './shards.ts';
+import { inRole, type Shard } from './shards.ts';
 
-type ValueShard = Shard<CountVectors | RealVectors>;
+type ValueVectors = CountVectors | RealVectors;
+type ValueShard = Shard<ValueVectors>;
 
 interface Exports {
   search(
     queries: number,
     targets: number,
     room: number,
+    table: number,
     width: number,
     term: number,
     isDense: boolean,
@@ -39,25 +41,38 @@ function fieldsOf({ vectors, rows }: ValueShard, comparison: Comparison) {
   const starts = isDense ? allRows(rows.length + 1).map((i) => i * vectors.width) : vectors.offsets;
   if (isDense && comparison.type === 'distance') return [values, starts];
 
-  const { common } = TERMS[comparison.term];
-  const [sizes, shifts, scales] = [0, LANES, LANES].map((padding) => new Float64Array(rows.length + padding));
-  for (let i = 0; i < rows.length; i++) {
-    for (let entry = starts[i]; entry < starts[i + 1]; entry++) sizes[i] += common(values[entry], values[entry]);
-    [shifts[i], scales[i]] = screenOf(comparison, sizes[i]);
-  }
+  const sizes = sizesOf(vectors, comparison);
+  const [shifts, scales] = [0, 1].map(() => new Float64Array(rows.length + LANES));
+  for (let i = 0; i < rows.length; i++) [shifts[i], scales[i]] = screenOf(comparison, sizes[i]);
   return [values, starts, isDense ? new Uint16Array(0) : vectors.bits, sizes, shifts, scales];
 }
 
-export function searchValues(shards: readonly ValueShard[], comparison: Comparison): void {
+/** With a `tableSize`, the kernel fills a table of that many sums, and not the lists. */
+function runKernel(shards: readonly ValueShard[], comparison: Comparison, tableSize: number): Float64Array {
   const { kind, width } = shards[0].vectors;
   const term = Object.keys(TERMS).indexOf(comparison.term);
-  listKernel.run(
+  const isDistance = comparison.type === 'distance';
+  return listKernel.run(
     shards,
     comparison.distance,
     (shard) => fieldsOf(shard, comparison),
     (kernel, queries, targets) => {
       const room = kernel.allocate(8 * LANES * width);
-      kernel.exports.search(queries, targets, room, width, term, kind === 'real', comparison.type === 'distance');
+      const table = tableSize && kernel.allocate(8 * tableSize);
+      kernel.exports.search(queries, targets, room, table, width, term, kind === 'real', isDistance);
+      return new Float64Array(kernel.exports.memory.buffer, table, tableSize);
     },
   );
+}
+
+export function searchValues(shards: readonly ValueShard[], comparison: Comparison): void {
+  runKernel(shards, comparison, 0);
+}
+
+/** Each pair's common part or summed differences, query by query. The view holds until the kernel runs again. */
+export function valueSums(queries: ValueVectors, targets: ValueVectors, comparison: Comparison): Float64Array {
+  const [from, to] = [queries, targets].map((vectors) =>
+    inRole({ rows: allRows(vectorCount(vectors)), vectors }, 'best', Infinity),
+  );
+  return runKernel([from, to], comparison, from.rows.length * to.rows.length);
 }

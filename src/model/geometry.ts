@@ -6,6 +6,7 @@ export interface RadiusGraph {
   /** Row `i` has the entries `offsets[i] .. offsets[i + 1]`. */
   readonly offsets: Uint32Array;
   readonly rows: Uint32Array;
+  readonly distances: Float64Array;
 }
 
 /**
@@ -28,6 +29,16 @@ export interface Geometry {
   nearest(queries: Uint32Array, targets: Uint32Array, k: number, task: Task): Promise<NeighborGraph>;
   /** For each query in turn. A query that is also a target counts itself. */
   countWithin(queries: Uint32Array, targets: Uint32Array, radius: number, task: Task): Promise<Uint32Array>;
+  /** For each row as a query, the number of other rows within the radius. It takes half the time of `countWithin`. */
+  neighborCounts(radius: number, task: Task): Promise<Uint32Array>;
+  /** Visits, in no fixed order, each pair within the radius: by its places in the two lists, and with its distance. */
+  visitWithin(
+    queries: Uint32Array,
+    targets: Uint32Array,
+    radius: number,
+    visit: (query: number, target: number, distance: number) => void,
+    task: Task,
+  ): Promise<void>;
   /** Throws an error that suggests a smaller radius, early, if the lists would not fit in memory. */
   pairsWithin(radius: number, task: Task): Promise<RadiusGraph>;
   /** The distance from query `i` to target `j` is at `i * targets.length + j`. */

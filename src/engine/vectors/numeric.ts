@@ -32,7 +32,11 @@ function fillerOf(values: Float64Array) {
   return (value: number) => (Number.isNaN(value) ? mean : value);
 }
 
-async function interleaved(columns: NumberColumn[], standardize: boolean, { signal }: Task): Promise<RealVectors> {
+export async function interleaved(
+  columns: Pick<NumberColumn, 'values'>[],
+  standardize: boolean,
+  { signal }: Task,
+): Promise<RealVectors> {
   const [width, size] = [columns.length, columns[0].values.length];
   const values = new Float64Array(size * width);
   for (let start = 0; start < size; start += BATCH) {
@@ -80,7 +84,7 @@ export async function columnVectors(space: Space, features: Features, task: Task
   return interleaved(columns, features.values.standardize === true, task);
 }
 
-async function numericDescriptors(molecules: Molecules, task: Task): Promise<NumberColumn[]> {
+export async function numericDescriptors(molecules: Molecules, task: Task): Promise<NumberColumn[]> {
   const ids = NUMERIC.map(({ id }) => id);
   return (await descriptorColumns(molecules, ids, task)).map(numeric);
 }

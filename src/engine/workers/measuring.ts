@@ -1,5 +1,7 @@
 // The pool's requests that describe molecules by vectors, and compare those.
 
+import { answerTile, type Tile } from '../../kernels/geometry/tiles.ts';
+import { pairsIn } from '../../kernels/geometry/pairs.ts';
 import { principalAxes } from '../../kernels/pca.ts';
 import { searchShards } from '../../kernels/search-shards.ts';
 import type { Shard } from '../../kernels/shards.ts';
@@ -21,4 +23,9 @@ export const measuring = {
     searchShards(shards, comparisonOf(metric, shards[0].vectors.width));
     return moved(shards);
   },
+
+  pairsIn: (shards: Shard[], metric: ChosenMetric) =>
+    moved(pairsIn(shards, comparisonOf(metric, shards[0].vectors.width))),
+
+  answerTile: (tile: Tile, metric: ChosenMetric) => moved(answerTile(tile, comparisonOf(metric, tile.queries.width))),
 };

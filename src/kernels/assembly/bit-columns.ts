@@ -10,7 +10,7 @@
 // A query skips a block altogether where the popcounts alone rule out every need (see `bit-metric.ts`).
 
 import { distanceBetween, needOf, useMetric, width } from './bit-metric';
-import { Lists } from './lists';
+import { Lists, Role } from './lists';
 
 const LANES = 128;
 const MOST_BITS = 65535;
@@ -184,7 +184,7 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
   const planes = max(LOW_PLANES, 32 - clz(queryBits + 1));
   const listBytes = 2 * ((queryBits + 7) & ~7);
   let targetsCanGain = false;
-  for (let target = first; target < end; target++) {
+  for (let target = first; target < end && targets.role != Role.Closed; target++) {
     if (setTargetNeed(targets, target, queryBits)) targetsCanGain = true;
   }
 
@@ -228,11 +228,11 @@ function searchBlock(queries: Shard, from: i32, to: i32, targets: Shard, first: 
     }
 
     let forQuery = atLeast(QUERY_NEEDS + 128 * (need & 127), p0, p1, p2, p3, p4, p5, p6);
-    let forTarget = atLeast(TARGET_NEEDS, p0, p1, p2, p3, p4, p5, p6);
+    let forTarget = targetsCanGain ? atLeast(TARGET_NEEDS, p0, p1, p2, p3, p4, p5, p6) : i32x4.splat(0);
     for (let plane = LOW_PLANES; plane < planes; plane++) {
       const sum = v128.load(COUNTS + 16 * plane);
       forQuery = majority(sum, invertedBit(need, plane), forQuery);
-      forTarget = majority(sum, v128.load(TARGET_NEEDS + 16 * plane), forTarget);
+      if (targetsCanGain) forTarget = majority(sum, v128.load(TARGET_NEEDS + 16 * plane), forTarget);
     }
     if (!v128.any_true(v128.or(forQuery, forTarget))) continue;
 

@@ -4,11 +4,18 @@
 @external("metric", "distance")
 export declare function distanceOf(first: f64, second: f64, common: f64): f64;
 
-/** 32-bit fields, which `searchInKernel` writes in this order. A kernel's own fields follow. */
+@external("pairs", "report")
+declare function report(row: u32, other: u32, distance: f64): void;
+
+/** See `ROLES` in `shards.ts`. */
+export const enum Role { Best, Closed, Tally, Report }
+
+/** 32-bit fields, which `ListKernel` writes in this order. A kernel's own fields follow. */
 @unmanaged
 export class Lists {
   size: i32;
   k: i32;
+  role: Role;
   /** u32: each molecule's row in its space. */
   rows: usize;
   /** u32 and f64, k a molecule, nearest first. An empty place is infinitely far. */
@@ -28,6 +35,10 @@ export class Lists {
   /** Puts a neighbour in its place in a molecule's list, and says whether it was new and near enough. */
   @inline
   offer(index: i32, row: u32, distance: f64): bool {
+    if (this.role != Role.Best) {
+      this.note(index, row, distance);
+      return false;
+    }
     const k = this.k;
     const rows = this.bestRows + 4 * index * k;
     const distances = this.bestDistances + 8 * index * k;
@@ -48,5 +59,11 @@ export class Lists {
     store<f64>(distances + 8 * place, distance);
     store<u32>(rows + 4 * place, row);
     return true;
+  }
+
+  note(index: i32, row: u32, distance: f64): void {
+    if (distance > this.worstOf(index)) return;
+    if (this.role == Role.Report) report(this.rowOf(index), row, distance);
+    else store<u32>(this.bestRows + 4 * index, load<u32>(this.bestRows + 4 * index) + 1);
   }
 }

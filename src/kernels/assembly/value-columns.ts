@@ -40,6 +40,8 @@ class Shard extends Lists {
 }
 
 let block: usize = 0;
+/** If set, the sums of all pairs go here, as f64, query by query. The lists are then left alone. */
+let table: usize = 0;
 let width = 0;
 let isDense = false;
 let sumsDifferences = false;
@@ -160,7 +162,8 @@ function score(queries: Shard, query: i32, targets: Shard, first: i32, end: i32)
 function passOver(term: Term, differences: bool, queries: Shard, targets: Shard, first: i32, end: i32): void {
   for (let query = 0, count = queries == targets ? end : queries.size; query < count; query++) {
     if (!sumBlock(term, differences, queries, query)) continue;
-    if (differences || fillKeys(queries, query, targets, first)) score(queries, query, targets, first, end);
+    if (table) memory.copy(table + 8 * (query * targets.size + first), SUMS, 8 * (end - first));
+    else if (differences || fillKeys(queries, query, targets, first)) score(queries, query, targets, first, end);
   }
 }
 
@@ -187,8 +190,9 @@ function transpose(targets: Shard, first: i32, end: i32): void {
 }
 
 /** Improves the lists of both shards, which may be the same one. `room` takes the block. */
-export function search(queries: Shard, targets: Shard, room: usize, columns: i32, term: Term, dense: bool, differences: bool): void {
+export function search(queries: Shard, targets: Shard, room: usize, out: usize, columns: i32, term: Term, dense: bool, differences: bool): void {
   block = room;
+  table = out;
   width = columns;
   isDense = dense;
   sumsDifferences = dense && differences;

@@ -1,0 +1,52 @@
+// How many bits each query shares with each target, for questions that need every pair.
+//
+// Layout. 64 targets at a time are transposed into a block: a column of 64 bytes, each 0 or 1, for each bit position.
+//
+// Why it is fast. A query adds only the columns of its own set bits, sixteen targets an instruction. Bytes take more
+// additions than the bit planes of `bit-columns.ts`, but the sums come out as plain numbers.
+
+const LANES = 64;
+/** Columns that can be added before a byte overflows. */
+const STRETCH = 255;
+
+export const heapBase: usize = __heap_base;
+export const lanes = LANES;
+
+@inline
+function addBytes(out: usize, bytes: v128, isFirst: bool): void {
+  const low = i16x8.extend_low_i8x16_u(bytes), high = i16x8.extend_high_i8x16_u(bytes);
+  v128.store(out, isFirst ? low : i16x8.add(low, v128.load(out)));
+  v128.store(out, isFirst ? high : i16x8.add(high, v128.load(out, 16)), 16);
+}
+
+/** Fills the block with `count` targets. `offsets` are u32, into the u16 positions at `bits`. */
+export function transpose(block: usize, width: i32, offsets: usize, bits: usize, count: i32): void {
+  memory.fill(block, 0, LANES * width);
+  for (let lane = 0; lane < count; lane++) {
+    for (let i = load<u32>(offsets + 4 * lane), end = load<u32>(offsets + 4 * lane, 4); i < end; i++) {
+      store<u8>(block + LANES * <usize>load<u16>(bits + 2 * i) + lane, 1);
+    }
+  }
+}
+
+/** Writes 64 u16 for each of `count` queries, `stride` bytes apart. */
+export function intersect(block: usize, offsets: usize, bits: usize, count: i32, out: usize, stride: i32): void {
+  for (let query = 0; query < count; query++, out += stride) {
+    let i = load<u32>(offsets + 4 * query);
+    const end = load<u32>(offsets + 4 * query, 4);
+    for (let isFirst = true; isFirst || i < end; isFirst = false) {
+      let s0 = i32x4.splat(0), s1 = s0, s2 = s0, s3 = s0;
+      for (const stop = min(i + STRETCH, end); i < stop; i++) {
+        const column = block + LANES * <usize>load<u16>(bits + 2 * i);
+        s0 = i8x16.add(s0, v128.load(column, 0));
+        s1 = i8x16.add(s1, v128.load(column, 16));
+        s2 = i8x16.add(s2, v128.load(column, 32));
+        s3 = i8x16.add(s3, v128.load(column, 48));
+      }
+      addBytes(out, s0, isFirst);
+      addBytes(out + 32, s1, isFirst);
+      addBytes(out + 64, s2, isFirst);
+      addBytes(out + 96, s3, isFirst);
+    }
+  }
+}
