@@ -1,4 +1,4 @@
-// Clustering and assigning, as scripts call them. The page adds `cluster-columns.ts`.
+// Clustering and assigning, as scripts call them. `cluster-columns.ts` and `assigning.ts` add what the page needs.
 
 import { clusterInputs } from '../engine/cluster-inputs.ts';
 import { geometryOf } from '../engine/geometry.ts';
@@ -12,7 +12,7 @@ import type { Options, ParameterValues } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf, formatCount } from '../model/wording.ts';
-import { checkedRows } from './rows.ts';
+import { checkedRows, wholeNumber } from './rows.ts';
 import { takeScore, type Score } from './score.ts';
 
 export interface ClusterRequest {
@@ -25,9 +25,7 @@ export interface ClusterRequest {
 
 function checkedCut({ size }: Space, { k, radius }: Options): Cut {
   if (k !== undefined && radius !== undefined) throw new Error('Give the option "k" or "radius", but not both.');
-  if (k !== undefined && !(Number.isInteger(k) && Number(k) >= 1))
-    throw new Error(`The option "k" must be a whole number of 1 or more, not ${JSON.stringify(k)}.`);
-  if (Number(k) > size)
+  if (k !== undefined && wholeNumber('The option "k"', k) > size)
     throw new Error(`${countOf(Number(k), 'cluster')} cannot be made of ${countOf(size, 'molecule')}.`);
   if (radius !== undefined && !(Number.isFinite(radius) && Number(radius) >= 0))
     throw new Error(`The option "radius" must be a number of 0 or more, not ${JSON.stringify(radius)}.`);
@@ -74,7 +72,7 @@ export async function clusterRows(space: Space, options: Options, task: Task): P
 export async function assignRows(space: Space, other: Space, options: Options, task: Task) {
   const [measure, given] = takeMeasure(options);
   refuseUnknownOptions(given, ['centers', 'seed']);
-  if (given.centers === undefined) throw new Error('Assigning needs the option "centers": rows of this space.');
+  if (typeof given.centers !== 'object') throw new Error('The option "centers" must be an array of rows.');
   const centers = checkedRows(given.centers as ArrayLike<unknown>, space.size);
   if (new Set(centers).size < centers.length) throw new Error('The option "centers" names a row twice.');
   return assignToNearest(space, other, measure, centers, task);

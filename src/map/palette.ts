@@ -1,5 +1,5 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
-import { MISSING, OTHER, TOP_LEVEL, type Scale } from './scale.ts';
+import { MISSING, OTHER, TOP_LEVEL, type CategoryScale, type Scale } from './scale.ts';
 
 /** All colours are `#rrggbb`. */
 export interface Theme {
@@ -44,10 +44,36 @@ const CATEGORIES = [
   '#b9a58f',
 ];
 
+/** For the levels `SHARED`. Each is far in hue from the one before, and shows on a light and on a dark ground. */
+const TURNS = [
+  '#e8575f',
+  '#3fc1b0',
+  '#7b62d9',
+  '#7cbf3f',
+  '#f08fc0',
+  '#2f8196',
+  '#f5965a',
+  '#8c9cf0',
+  '#3f8437',
+  '#c9336f',
+  '#66d08a',
+  '#a3662b',
+  '#c583e6',
+  '#c4a23a',
+  '#4a6fe0',
+  '#b04a42',
+  '#27c2e0',
+  '#86689e',
+];
+
+export function categoryColor(level: number): string {
+  return CATEGORIES[level] ?? TURNS[(level - OTHER - 1) % TURNS.length];
+}
+
 export function colorOf(scale: Scale | undefined, level: number, theme: Theme): string {
   if (!scale) return theme.plain;
   if (level === MISSING) return theme.missing;
-  if (scale.kind === 'categories') return CATEGORIES[Math.min(level, OTHER)];
+  if (scale.kind === 'categories') return categoryColor(level);
   const [from, to] = theme.ramp;
   return interpolateViridis(from + ((to - from) * level) / TOP_LEVEL);
 }
@@ -55,11 +81,15 @@ export function colorOf(scale: Scale | undefined, level: number, theme: Theme): 
 /** Pixels. */
 const DIAMETERS = { missing: 2.5, least: 4, most: 16 };
 
+function categoryShare({ categories, shared }: CategoryScale, level: number): number {
+  if (shared || categories.length > OTHER) return level < OTHER ? (level + 1) / OTHER : 0;
+  return level / Math.max(1, categories.length - 1);
+}
+
 /** A marker's area grows evenly with its level. Rarer categories are larger, but "all others" are not. */
 export function diameterOf(scale: Scale, level: number): number {
   if (level === MISSING) return DIAMETERS.missing;
-  const steps = scale.kind === 'categories' ? scale.categories.length : 0;
-  const share = steps > 0 ? (steps > OTHER ? (level + 1) % steps : level) / Math.max(1, steps - 1) : level / TOP_LEVEL;
+  const share = scale.kind === 'categories' ? categoryShare(scale, level) : level / TOP_LEVEL;
   return Math.sqrt(DIAMETERS.least ** 2 + share * (DIAMETERS.most ** 2 - DIAMETERS.least ** 2));
 }
 

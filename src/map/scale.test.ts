@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { textColumn } from '../model/column.ts';
-import { MISSING, OTHER, scaleOf, TOP_LEVEL } from './scale.ts';
+import { colorNote, entriesOf } from './figure/legend-entries.ts';
+import { colorOf, diameterOf, LIGHT } from './palette.ts';
+import { MISSING, OTHER, scaleOf, SHARED, TOP_LEVEL } from './scale.ts';
 
 const numbers = (...values) => ({ kind: 'number', name: 'n', values: Float64Array.from(values) });
 
@@ -27,4 +29,18 @@ test('the commonest categories get colours, and the legend accounts for every ro
   expect(categories[OTHER]).toEqual({ label: 'all others', count: 2 });
   expect([...levels]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, OTHER, OTHER, 0, 0, MISSING]);
   expect(missing).toBe(1);
+});
+
+test('rarer categories take turns at colours that the commonest do not have, and the legend says so', () => {
+  const names = Array.from({ length: 100 }, (_, i) => `c${i}`);
+  const scale = scaleOf(textColumn('c', [...names, ...names, 'once']), false);
+  const colors = names.map((_, row) => colorOf(scale, scale.levels[row], LIGHT));
+  expect(new Set(colors).size).toBe(OTHER + SHARED.length);
+  expect(colors.slice(OTHER).filter((color) => colors.slice(0, OTHER).includes(color))).toEqual([]);
+  expect(entriesOf(scale, false).slice(OTHER)).toMatchObject([
+    { label: '91 more', count: 182 },
+    { label: 'all others', count: 1 },
+  ]);
+  expect(colorNote(scale)).toBe('Colours repeat');
+  expect(diameterOf(scale, SHARED[3])).toBe(diameterOf(scale, OTHER));
 });

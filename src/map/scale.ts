@@ -25,12 +25,16 @@ export interface CategoryScale extends Levels {
   readonly kind: 'categories';
   /** By level. */
   readonly categories: readonly { readonly label: string; readonly count: number }[];
+  /** The categories that take turns at the `SHARED` levels, and the rows that they hold. */
+  readonly shared?: { readonly categories: number; readonly count: number };
 }
 
 export const TOP_LEVEL = 254;
 export const MISSING = 255;
-/** The level that all rarer categories share. More colours than this cannot be told apart. */
+/** The commonest categories have the levels below this one, which is for rarer values that occur only once. */
 export const OTHER = 9;
+/** No legend could tell more colours apart, but neighbouring clusters should differ. So the rest take turns at these. */
+export const SHARED = Array.from({ length: 18 }, (_, turn) => OTHER + 1 + turn);
 
 export function scaleOf(column: Column, log: boolean): Scale {
   return column.kind === 'text' ? categoryScale(column) : continuousScale(column, log && column.kind === 'number');
@@ -74,18 +78,26 @@ export function tickLabel(value: number, digits = 6): string {
   return isLarge ? compact.format(Number(value.toPrecision(digits))) : formatNumber(value, digits);
 }
 
+/** The level of a category with `count` rows, by its place among the commonest. */
+export function levelAt(place: number, count: number): number {
+  if (place < OTHER) return place;
+  return count > 1 ? SHARED[(place - OTHER) % SHARED.length] : OTHER;
+}
+
 function categoryScale(column: TextColumn): CategoryScale {
   const { codes, counts, missing } = categoriesOf(column);
   const named = Array.from(codes.subarray(0, OTHER));
-  const levelOf = new Uint8Array(counts.length).fill(OTHER);
-  named.forEach((code, level) => (levelOf[code] = level));
+  const levelOf = new Uint8Array(counts.length);
+  codes.forEach((code, place) => (levelOf[code] = levelAt(place, counts[code])));
+  const recurring = codes.subarray(OTHER).filter((code) => counts[code] > 1);
+  const shared = { categories: recurring.length, count: recurring.reduce((sum, code) => sum + counts[code], 0) };
 
   const rowCodes = column.codes;
   const levels = new Uint8Array(rowCodes.length);
   for (let row = 0; row < levels.length; row++) levels[row] = rowCodes[row] < 0 ? MISSING : levelOf[rowCodes[row]];
 
   const categories = named.map((code) => ({ label: textAt(column.labels, code), count: counts[code] }));
-  const others = categories.reduce((rest, { count }) => rest - count, levels.length - missing);
+  const others = categories.reduce((rest, { count }) => rest - count, levels.length - missing - shared.count);
   if (others > 0) categories.push({ label: 'all others', count: others });
-  return { kind: 'categories', title: column.name, levels, missing, categories };
+  return { kind: 'categories', title: column.name, levels, missing, categories, ...(shared.count > 0 && { shared }) };
 }

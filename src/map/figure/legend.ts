@@ -1,7 +1,7 @@
 import { formatCount } from '../../model/wording.ts';
-import { colorOf, diameterOf, LIGHT } from '../palette.ts';
+import { diameterOf, LIGHT } from '../palette.ts';
 import type { ContinuousScale, Scale } from '../scale.ts';
-import { entriesOf, rampColors, type LegendEntry } from './legend-entries.ts';
+import { colorNote, dotsOf, entriesOf, rampColors, type Dot, type LegendEntry } from './legend-entries.ts';
 import { clipped, element, INK, placed, text, textWidth, type Drawing, type TextStyle } from './svg.ts';
 
 /** Pixels. */
@@ -30,11 +30,15 @@ export function note(content: string): Drawing {
   return line(content, { quiet: true });
 }
 
-export function swatch({ label, count }: Omit<LegendEntry, 'level'>, fill: string, diameter = 10): Drawing {
+function dotted({ label, count }: Omit<LegendEntry, 'level'>, dots: readonly Dot[]): Drawing {
   const { svg, width } = line(label, {}, INDENT);
   const tally = count === undefined ? undefined : line(`(${formatCount(count)})`, { quiet: true }, width + 5);
-  const dot = element('circle', { cx: 8, cy: LINE / 2, r: diameter / 2, fill });
-  return { svg: dot + svg + (tally?.svg ?? ''), width: tally?.width ?? width, height: LINE };
+  const circles = dots.map(({ x = 0, y = 0, r, fill }) => element('circle', { cx: 8 + x, cy: LINE / 2 + y, r, fill }));
+  return { svg: circles.join('') + svg + (tally?.svg ?? ''), width: tally?.width ?? width, height: LINE };
+}
+
+export function swatch(entry: Omit<LegendEntry, 'level'>, fill: string, diameter = 10): Drawing {
+  return dotted(entry, [{ r: diameter / 2, fill }]);
 }
 
 function title(scale: Scale): Drawing {
@@ -60,8 +64,14 @@ function ramp(scale: ContinuousScale): Drawing {
 }
 
 function colorKey(scale: Scale): Drawing {
-  const entries = entriesOf(scale, false).map((entry) => swatch(entry, colorOf(scale, entry.level, LIGHT)));
-  return stack([title(scale), ...(scale.kind === 'continuous' ? [ramp(scale)] : []), ...entries]);
+  const entries = entriesOf(scale, false).map((entry) => dotted(entry, dotsOf(scale, entry.level, LIGHT)));
+  const remark = colorNote(scale);
+  return stack([
+    title(scale),
+    ...(scale.kind === 'continuous' ? [ramp(scale)] : []),
+    ...entries,
+    ...(remark ? [note(remark)] : []),
+  ]);
 }
 
 function sizeKey(scale: Scale): Drawing {

@@ -1,5 +1,13 @@
-import { binningNote, entriesOf, rampColors, type LegendEntry } from '../../map/figure/legend-entries.ts';
-import { colorOf, diameterOf, type Theme } from '../../map/palette.ts';
+import {
+  binningNote,
+  colorNote,
+  dotsOf,
+  entriesOf,
+  rampColors,
+  type Dot,
+  type LegendEntry,
+} from '../../map/figure/legend-entries.ts';
+import { diameterOf, type Theme } from '../../map/palette.ts';
 import type { ContinuousScale, Scale } from '../../map/scale.ts';
 import type { Scene } from '../../map/scene.ts';
 import { formatCount } from '../../model/wording.ts';
@@ -14,8 +22,9 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
           <Title scale={color} />
           {color.kind === 'continuous' && <Ramp scale={color} theme={theme} />}
           {entriesOf(color, false).map((entry) => (
-            <Entry key={entry.level} {...entry} fill={colorOf(color, entry.level, theme)} diameter={10} />
+            <Entry key={entry.level} {...entry} dots={dotsOf(color, entry.level, theme)} />
           ))}
+          {colorNote(color) && <span className="quiet">{colorNote(color)}</span>}
           {binned && <span className="quiet">{binningNote(color)}</span>}
         </>
       )}
@@ -23,7 +32,11 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
         <>
           <Title scale={size} />
           {entriesOf(size, true).map((entry) => (
-            <Entry key={entry.level} {...entry} fill="var(--quiet)" diameter={diameterOf(size, entry.level)} />
+            <Entry
+              key={entry.level}
+              {...entry}
+              dots={[{ r: diameterOf(size, entry.level) / 2, fill: 'var(--quiet)' }]}
+            />
           ))}
           {binned && <span className="quiet">Zoom in to see sizes.</span>}
         </>
@@ -41,11 +54,13 @@ function Title({ scale }: { scale: Scale }) {
   );
 }
 
-function Entry({ label, count, fill, diameter }: LegendEntry & { fill: string; diameter: number }) {
+function Entry({ label, count, dots }: LegendEntry & { dots: readonly Dot[] }) {
   return (
     <span className={classes.entry}>
       <svg width={16} height={16} aria-hidden>
-        <circle cx={8} cy={8} r={diameter / 2} fill={fill} />
+        {dots.map(({ x = 0, y = 0, r, fill }) => (
+          <circle key={fill} cx={8 + x} cy={8 + y} r={r} fill={fill} />
+        ))}
       </svg>
       <span className="clipped spacer">{label}</span>
       {count !== undefined && <span className="quiet">{formatCount(count)}</span>}

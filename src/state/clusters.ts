@@ -1,0 +1,54 @@
+import { assignSpace } from '../api/assigning.ts';
+import { clusterSpace, descriptorAt, requestBehind, treeBehind, type ClusterTable } from '../api/cluster-columns.ts';
+import { clusterRequest, type ClusterRequest } from '../api/clustering.ts';
+import { exportRows, type ExportOptions } from '../api/export.ts';
+import type { Measure } from '../api/operations.ts';
+import { openFilter } from '../model/filter.ts';
+import type { Options } from '../model/parameters.ts';
+import type { Sheet } from '../model/sheet.ts';
+import { columnOf, type Molecules, type Space } from '../model/space.ts';
+import { runJob } from './jobs.ts';
+import { runTool } from './tools.ts';
+
+export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/cluster-columns.ts';
+
+/** Colours the map by the new clusters. Filters on the columns that they replace are opened, having lost their meaning. */
+function showing(add: (space: Space) => Space): (sheet: Sheet) => Partial<Sheet> {
+  return (sheet) => {
+    const space = add(sheet.space);
+    const written = space.steps.at(-1)?.columns ?? [];
+    const filters = sheet.filters.map((filter) =>
+      written.includes(filter.column) ? openFilter(columnOf(space, filter.column)) : filter,
+    );
+    return { space, filters, color: { column: written[0], log: false } };
+  };
+}
+
+function run(space: Space, request: ClusterRequest, scan?: ClusterTable['scan']): Promise<void> {
+  return runTool(space, 'cluster', async (task) => showing(await clusterSpace(space, request, task, scan)));
+}
+
+export function cluster(space: Space, options: Options, measure: Measure): Promise<void> {
+  return run(space, { ...clusterRequest(space, options), measure });
+}
+
+/** The same clustering with another number of clusters, or at another height. */
+export function recut(space: Space, table: ClusterTable, cut: ClusterRequest['cut']): Promise<void> {
+  return run(space, requestBehind(space, table, cut), table.scan);
+}
+
+export function assign(space: Space, table: ClusterTable, other: Space): Promise<void> {
+  return runTool(other, 'assign to clusters', async (task) => showing(await assignSpace(space, table, other, task)));
+}
+
+export function findTree(space: Space, table: ClusterTable, signal: AbortSignal) {
+  return runJob({ label: space.name }, (task) => treeBehind(space, table, task), { signal });
+}
+
+export function findDescriptor(molecules: Molecules, row: number, id: string, signal: AbortSignal): Promise<string> {
+  return descriptorAt(molecules, row, id, { signal, report: () => {} });
+}
+
+export function exportClusters(space: Space, rows: Uint32Array, format: string, options: ExportOptions): Promise<Blob> {
+  return runJob({ label: space.name }, (task) => exportRows(space, rows, format, task, options));
+}

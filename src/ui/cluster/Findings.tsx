@@ -1,0 +1,47 @@
+import { Button } from '@mantine/core';
+import { useMemo, useState } from 'react';
+import type { Cut } from '../../methods/clusterings/clustering.ts';
+import { clusterings } from '../../methods/clusterings/index.ts';
+import type { Space } from '../../model/space.ts';
+import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
+import { recut, type ClusterTable } from '../../state/clusters.ts';
+import classes from '../tools/tools.module.css';
+import { useRun } from '../tools/use-run.ts';
+import { Fault } from './Fault.tsx';
+import { ScanChart } from './ScanChart.tsx';
+import { TreeDialog } from './TreeDialog.tsx';
+
+function sentenceOn({ step, sizes, spreads, distances }: ClusterTable): string {
+  const alone = sizes.filter((size) => size === 1).length;
+  if (alone === sizes.length) return `${step.summary}. Every molecule is alone.`;
+  const sum = spreads.reduce((total, spread, label) => total + (spread * (sizes[label] - 1) || 0), 0);
+  const mean = formatNumber(sum / (distances.length - sizes.length), 2);
+  const singletons = alone > 0 ? `, and ${countOf(alone, 'molecule')} ${alone === 1 ? 'is' : 'are'} alone` : '';
+  const largest = sizes.length > 1 ? ` The largest holds ${formatCount(sizes[0])}${singletons}.` : '';
+  return `${step.summary}.${largest} The mean distance to a centre is ${mean}.`;
+}
+
+/** What was found, and the ways to divide it more or less finely. */
+export function Findings({ space, table }: { space: Space; table: ClusterTable }) {
+  const [isTreeOpen, setTreeOpen] = useState(false);
+  const { busy, fault, run } = useRun();
+  const sentence = useMemo(() => sentenceOn(table), [table]);
+  const { scan, step, centers } = table;
+  const hasTree = clusterings.some((method) => method.id === step.parameters.method && 'tree' in method);
+  const cutAt = (cut: Cut) => busy || run(() => recut(space, table, cut));
+  return (
+    <div className={classes.result}>
+      <span role="status">{sentence}</span>
+      {scan && scan.points.length > 1 && (
+        <ScanChart scan={scan} count={centers.length} onChoose={(k) => cutAt({ k })} />
+      )}
+      {hasTree && space.size > 1 && (
+        <Button variant="default" onClick={() => setTreeOpen(true)}>
+          Cut the dendrogram…
+        </Button>
+      )}
+      {isTreeOpen && <TreeDialog space={space} table={table} onCut={cutAt} onClose={() => setTreeOpen(false)} />}
+      <Fault>{fault}</Fault>
+    </div>
+  );
+}
