@@ -1,7 +1,7 @@
 // FasterPAM (Schubert and Rousseeuw 2021). Each point remembers its two nearest medoids, so one pass over a candidate's
 // distances prices its swap with all k medoids at once. The best of these swaps is made as soon as it is found.
 //
-// The distance from point `p` to candidate `c` is at `c * size + p`, so that this pass reads memory in order.
+// The distance from candidate `c` to point `p` is at `c * size + p`, so that this pass reads memory in order.
 
 import { breathe } from '../model/task.ts';
 

@@ -1,4 +1,4 @@
-// Between clusters and their centres. A distance runs from a molecule to its centre.
+// Between clusters and their centres. A distance runs from the centre to the molecule, as from the query of a search.
 
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
@@ -19,26 +19,17 @@ export function sampleOf(rows: Uint32Array, count: number, random: () => number)
   return rows.length <= count ? rows : shuffle(rows.slice(), random).slice(0, count).sort();
 }
 
-/** For each candidate, the sum of the members' distances to it. */
-async function sumsTo(geometry: Geometry, candidates: Uint32Array, members: Uint32Array, task: Task) {
-  const sums = new Float64Array(candidates.length);
-  if (members.length * candidates.length <= PAIRS.few) {
-    for (const member of members) {
-      const distanceTo = geometry.distanceFrom(member);
-      for (let i = 0; i < sums.length; i++) sums[i] += distanceTo(candidates[i]);
-    }
-    return sums;
-  }
-  if (geometry.isSymmetric) return geometry.sums(candidates, members, task);
-  for (const batch of batchesOf(members, Math.ceil(PAIRS.batch / candidates.length))) {
-    const matrix = await geometry.matrix(batch, candidates, task);
-    for (let at = 0; at < matrix.length; at++) sums[at % sums.length] += matrix[at];
-  }
-  return sums;
+/** For each candidate, the sum of its distances to the members. */
+async function sumsFrom(geometry: Geometry, candidates: Uint32Array, members: Uint32Array, task: Task) {
+  if (members.length * candidates.length > PAIRS.few) return geometry.sums(candidates, members, task);
+  return Float64Array.from(candidates, (candidate) => {
+    const distanceTo = geometry.distanceFrom(candidate);
+    return members.reduce((sum, member) => sum + distanceTo(member), 0);
+  });
 }
 
 /**
- * For each cluster, the member to which the others are nearest in sum. Where trying every member would pass the budget,
+ * For each cluster, the member that is nearest to the others in sum. Where trying every member would pass the budget,
  * a sample is tried, together with the cluster's `earlier` centre.
  */
 export async function medoidsOf(
@@ -55,7 +46,7 @@ export async function medoidsOf(
     if (members.length <= (geometry.isSymmetric ? 2 : 1)) return members[0];
     const sample = sampleOf(members, most, seededRandom(seed + label));
     const candidates = earlier && !sample.includes(earlier[label]) ? Uint32Array.of(earlier[label], ...sample) : sample;
-    const sums = await sumsTo(geometry, candidates, members, quietly(task));
+    const sums = await sumsFrom(geometry, candidates, members, quietly(task));
     return candidates[sums.reduce((best, sum, i) => (sum < sums[best] * (1 - ROUNDING) ? i : best), 0)];
   }
 
@@ -72,11 +63,32 @@ export async function medoidsOf(
   return centers;
 }
 
+/** `Geometry.nearest` measures from the row, which an asymmetric metric tells from the other way round. */
+async function nearestInbound(geometry: Geometry, rows: Uint32Array, centers: Uint32Array, task: Task) {
+  const [found, distances] = [new Uint32Array(rows.length), new Float64Array(rows.length).fill(Infinity)];
+  const [ascending, step] = [centers.toSorted(), Math.ceil(PAIRS.batch / centers.length)];
+  for (let start = 0; start < rows.length; start += step) {
+    task.report({ stage: 'Assigning molecules', fraction: start / rows.length });
+    const batch = rows.subarray(start, start + step);
+    const matrix = await geometry.matrix(ascending, batch, quietly(task));
+    ascending.forEach((center, line) => {
+      for (let i = start, at = line * batch.length; i < start + batch.length; i++, at++) {
+        if (matrix[at] >= distances[i]) continue;
+        distances[i] = matrix[at];
+        found[i] = center;
+      }
+    });
+  }
+  return { rows: found, distances };
+}
+
 /** For each of `rows`, the label of its nearest centre. Ties go to the centre in the earlier row. */
 export async function nearestCenters(geometry: Geometry, rows: Uint32Array, centers: Uint32Array, task: Task) {
   const labelAt = new Uint32Array(geometry.size);
   centers.forEach((center, label) => (labelAt[center] = label));
-  const { rows: found, distances } = await geometry.nearest(rows, centers, 1, task);
+  const { rows: found, distances } = await (geometry.isSymmetric
+    ? geometry.nearest(rows, centers, 1, task)
+    : nearestInbound(geometry, rows, centers, task));
   return { labels: found.map((center) => labelAt[center]), distances };
 }
 
@@ -98,13 +110,10 @@ export async function distancesToCenters(
   const distances = new Float64Array(labels.length).fill(NaN);
   for (const [label, center] of centers.entries()) {
     task.report({ stage: 'Measuring clusters', fraction: groups.offsets[label] / labels.length });
+    const distanceTo = geometry.distanceFrom(center);
     for (const batch of batchesOf(membersOf(groups, label), PAIRS.few)) {
       await breathe(task.signal);
-      // Setting up a query costs as much as a hundred distances.
-      const distanceOf = geometry.isSymmetric
-        ? geometry.distanceFrom(center)
-        : (row: number) => geometry.distanceFrom(row)(center);
-      for (const i of batch) distances[i] = distanceOf(first + i);
+      for (const i of batch) distances[i] = distanceTo(first + i);
     }
   }
   return distances;

@@ -5,7 +5,7 @@ import { meanSilhouette } from '../../kernels/silhouette.ts';
 import { allRows, gather } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { seededRandom } from '../../model/random.ts';
-import { breathe, quietly, type Task } from '../../model/task.ts';
+import { quietly, type Task } from '../../model/task.ts';
 import { clustersAround, medoidsOf, sampleOf } from './centers.ts';
 import type { Clusters, Scan } from './clustering.ts';
 import { scanUpTo } from './scan.ts';
@@ -17,18 +17,6 @@ const MOST_SCANNED = 200;
 const STARTS = { most: 10, entries: 1e6 };
 /** Of improvement on the full set, and the distances that assigning may take in all of them. */
 const ROUNDS = { most: 4, pairs: 1e10 };
-
-/** Among some rows: `from` holds each one's distances to the others in a line, and `to` theirs to it. */
-async function matricesOf(geometry: Geometry, rows: Uint32Array, task: Task) {
-  const from = await geometry.matrix(rows, rows, task);
-  if (geometry.isSymmetric) return { from, to: from };
-  const [size, to] = [rows.length, new Float64Array(from.length)];
-  for (let i = 0; i < size; i++) {
-    await breathe(task.signal);
-    for (let j = 0; j < size; j++) to[j * size + i] = from[i * size + j];
-  }
-  return { from, to };
-}
 
 async function bestPartition(matrix: Float64Array, size: number, k: number, seed: number, task: Task) {
   const random = seededRandom(seed);
@@ -44,9 +32,9 @@ async function bestPartition(matrix: Float64Array, size: number, k: number, seed
 async function firstMedoids(geometry: Geometry, k: number, seed: number, task: Task): Promise<Uint32Array> {
   const rows = sampleOf(allRows(geometry.size), Math.max(k, SAMPLES.run), seededRandom(seed));
   if (k === rows.length) return rows;
-  const { to } = await matricesOf(geometry, rows, task);
+  const matrix = await geometry.matrix(rows, rows, task);
   task.report({ stage: 'Swapping medoids', fraction: 0 });
-  return gather(rows, (await bestPartition(to, rows.length, k, seed, task)).points).sort();
+  return gather(rows, (await bestPartition(matrix, rows.length, k, seed, task)).points).sort();
 }
 
 export async function medoidClusters(geometry: Geometry, k: number, seed: number, task: Task): Promise<Clusters> {
@@ -68,15 +56,18 @@ export async function medoidClusters(geometry: Geometry, k: number, seed: number
 export async function medoidScan(geometry: Geometry, seed: number, task: Task): Promise<Scan> {
   const rows = sampleOf(allRows(geometry.size), SAMPLES.scan, seededRandom(seed));
   const size = rows.length;
-  const { from, to } = await matricesOf(geometry, rows, task);
+  const matrix = await geometry.matrix(rows, rows, task);
   async function silhouetteAt(k: number): Promise<number> {
-    const centers = (await bestPartition(to, size, k, seed, task)).points.toSorted();
+    const centers = (await bestPartition(matrix, size, k, seed, task)).points.toSorted();
     // As `clustersAround` would have it, ties included.
     const labels = allRows(size).map((row) =>
-      centers.reduce((best, center, i) => (from[row * size + center] < from[row * size + centers[best]] ? i : best), 0),
+      centers.reduce(
+        (best, center, i) => (matrix[center * size + row] < matrix[centers[best] * size + row] ? i : best),
+        0,
+      ),
     );
     centers.forEach((center, label) => (labels[center] = label));
-    return meanSilhouette(from, allRows(size), labels, k, task.signal);
+    return meanSilhouette(matrix, allRows(size), labels, k, task.signal);
   }
   const points = await scanUpTo(Math.min(MOST_SCANNED, size - 1), silhouetteAt, task);
   return { points, sample: size < geometry.size ? size : undefined };
