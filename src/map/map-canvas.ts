@@ -163,7 +163,9 @@ export class MapCanvas {
     if (this.#content && camera) {
       const { scene, paint } = this.#content;
       const rows = rowsInView(scene, camera, MARKER_REACH, this.#budget.markers);
-      layers = rows ? markerLayers(scene, paint, camera, rows) : [imageLayer(scene, paint, camera)];
+      layers = rows
+        ? markerLayers(scene, paint, camera, rows)
+        : [imageLayer(scene, paint, camera), ...markerLayers(scene, paint, camera, paint.standouts)];
       this.#frame = { scene, camera, binned: !rows, cards: rows ? placeCards(scene, camera, rows) : [] };
       this.#markerCount = rows?.length ?? 0;
     }
@@ -176,7 +178,8 @@ export class MapCanvas {
   }
 }
 
-function markerLayers(scene: Scene, paint: Paint, camera: Camera, rows: number[]): Layer[] {
+function markerLayers(scene: Scene, paint: Paint, camera: Camera, rows: readonly number[]): Layer[] {
+  if (rows.length === 0) return [];
   const markers = markersOf(scene, paint, camera, rows);
   return [new SpriteLayer({ id: 'markers', markers, outlineColor: packColor(scene.theme.outline) })];
 }

@@ -14,6 +14,8 @@ export interface Markers {
 const OPACITY = 0.85;
 /** Pixels. On smaller markers, outlines would hide the colours. */
 const LEAST_OUTLINED = 6;
+/** Pixels. A few hits or picks among many molecules grow up to this. */
+const MOST_STANDING = 7;
 
 /** Pixels. Markers shrink as more of them share the view. */
 function plainDiameter(count: number): number {
@@ -21,14 +23,18 @@ function plainDiameter(count: number): number {
 }
 
 export function markersOf({ x, y, size }: Scene, paint: Paint, camera: Camera, rows: readonly number[]): Markers {
-  const { ranks, levels } = paint;
-  const plain = plainDiameter(rows.length);
-  const diameters = Array.from({ length: 256 }, (_, level) => (size ? diameterOf(size, level) : plain));
+  const { ranks, levels, standouts } = paint;
+  // Over an image, they are the only markers, but must not be sized as if they were alone.
+  const plain = rows === standouts ? 0 : plainDiameter(rows.length);
+  const standing = standouts.length > 0 ? stateOfRank(ranks[standouts[0]]) : Infinity;
   const shapes = new Float32Array(4 * rows.length);
   const colors = new Uint32Array(rows.length);
   let marker = 0;
   for (let rank = 0; rank < RANKS; rank++) {
-    const outline = stateOfRank(rank) === SELECTED && plain >= LEAST_OUTLINED ? 1 : 0;
+    const standsOut = stateOfRank(rank) >= standing;
+    const own = standsOut ? Math.max(plain, Math.min(MOST_STANDING, plainDiameter(standouts.length / 4))) : plain;
+    const diameters = Array.from({ length: 256 }, (_, level) => (size ? diameterOf(size, level) : own));
+    const outline = (standsOut || stateOfRank(rank) === SELECTED) && own >= LEAST_OUTLINED ? 1 : 0;
     for (const row of rows) {
       if (ranks[row] !== rank) continue;
       shapes[4 * marker] = x[row] - camera.centerX;

@@ -1,4 +1,5 @@
 import type { Plot } from '../model/plot.ts';
+import { rowsWith } from '../model/arrays.ts';
 import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT, SELECTED, SHOWN } from '../model/selection.ts';
 import type { Molecules } from '../model/space.ts';
@@ -24,10 +25,15 @@ export interface Paint {
   readonly ranks: Uint8Array;
   /** Packed colours, by state and then by level. */
   readonly palettes: readonly Uint32Array[];
+  /** The selected rows, or else those that pass, if they are so few that a crowd would hide them. */
+  readonly standouts: readonly number[];
 }
 
 /** How far unselected points step back while several are selected. Transparency would not do: it adds up in a crowd. */
 const FADE = 0.62;
+
+/** They are at most this many, and at most this share of all. */
+const STANDOUTS = { most: 2000, share: 0.1 };
 
 export const RANKS = 2 * (SELECTED + 1);
 
@@ -36,13 +42,14 @@ export function stateOfRank(rank: number): number {
   return rank >> 1;
 }
 
-export function paintOf({ x, states, color, theme }: Scene): Paint {
+export function paintOf({ x, y, states, color, theme }: Scene): Paint {
   const levels = color?.levels ?? new Uint8Array(x.length);
   const ranks = new Uint8Array(x.length);
-  let selected = 0;
+  let [selected, shown] = [0, 0];
   for (let row = 0; row < ranks.length; row++) {
     const state = states ? states[row] : SHOWN;
     if (state === SELECTED) selected++;
+    else if (state === SHOWN) shown++;
     ranks[row] = 2 * state + (state === FILTERED_OUT || levels[row] === MISSING ? 0 : 1);
   }
   const full = Uint32Array.from({ length: 256 }, (_, level) => packColor(colorOf(color, level, theme)));
@@ -50,7 +57,10 @@ export function paintOf({ x, states, color, theme }: Scene): Paint {
   palettes[FILTERED_OUT] = full.map(() => packColor(theme.filteredOut));
   palettes[SHOWN] = selected > 1 ? full.map((each) => mixColors(each, packColor(theme.ground), FADE)) : full;
   palettes[SELECTED] = full;
-  return { levels, ranks, palettes };
+  const [state, count] = selected > 1 ? [SELECTED, selected] : [SHOWN, shown];
+  const isPlaced = (row: number) => !Number.isNaN(x[row] + y[row]);
+  const areFew = count <= Math.min(STANDOUTS.most, STANDOUTS.share * ranks.length);
+  return { levels, ranks, palettes, standouts: states && areFew ? [...rowsWith(states, state)].filter(isPlaced) : [] };
 }
 
 /** The packed colour, with alpha, of a point or a bin. Only unselected points that pass the filters are translucent. */

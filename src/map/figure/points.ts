@@ -11,8 +11,8 @@ const BIN_SIDE = 1.25;
 const STEPS = 4;
 
 /** One circle for each row, in the sizes, colours and order of the screen. */
-export function pointCircles(scene: Scene, camera: Camera, rows: readonly number[]): string {
-  const { length, shapes, colors } = markersOf(scene, paintOf(scene), camera, rows);
+export function pointCircles(scene: Scene, camera: Camera, rows: readonly number[], paint = paintOf(scene)): string {
+  const { length, shapes, colors } = markersOf(scene, paint, camera, rows);
   const circles = Array.from({ length }, (_, marker) => {
     const at = 4 * marker;
     const [x, y, diameter, outline] = shapes.subarray(at, at + 4);
@@ -56,5 +56,6 @@ export async function pointImage(scene: Scene, camera: Camera, signal: AbortSign
   const data = new ImageData(new Uint8ClampedArray(image.buffer), width);
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(data, 0, 0);
   const scale = side / STEPS;
-  return element('image', { width: width * scale, height: height * scale, 'xlink:href': canvas.toDataURL() });
+  const pooled = element('image', { width: width * scale, height: height * scale, 'xlink:href': canvas.toDataURL() });
+  return pooled + pointCircles(scene, camera, paint.standouts, paint);
 }

@@ -1,5 +1,4 @@
 import { Button, CopyButton, Group, Loader, Modal, SimpleGrid, Stack } from '@mantine/core';
-import { Shapes } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import { commonSubstructureParameters as parameters } from '../../methods/common-substructure.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
@@ -22,7 +21,12 @@ export function CommonSubstructure({ space, rows }: Props) {
   const close = () => setSubject(undefined);
   return (
     <>
-      <Button variant="default" leftSection={<Shapes />} onClick={() => setSubject({ space, rows })}>
+      <Button
+        variant="default"
+        px={10}
+        title="Find the maximum common substructure"
+        onClick={() => setSubject({ space, rows })}
+      >
         Common core
       </Button>
       {subject && (

@@ -44,7 +44,8 @@ export function Tray({ sheet }: { sheet: Sheet }) {
         <ColumnChooser
           aria-label="Sort by"
           placeholder="Sort by"
-          w={130}
+          flex="1 1 90px"
+          maw={140}
           clearable
           clearSectionMode="clear"
           clearButtonProps={{ 'aria-label': 'File order' }}
@@ -63,7 +64,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
         <span className="spacer" />
         {selected.length > 1 && <CommonSubstructure space={space} rows={selected} />}
         {chosen.length > 0 && !isSearching && (selected.length > 0 || chosen.length < space.size) && (
-          <Button variant="default" onClick={() => makeSpace(sheet, chosen)}>
+          <Button variant="default" px={10} onClick={() => makeSpace(sheet, chosen)}>
             Make a space
           </Button>
         )}
