@@ -78,12 +78,12 @@ test('every kind of search runs from the box, and they combine', async ({ app, p
   await app.searches.getByText('Top', { exact: true }).click();
   await app.searches.getByRole('textbox', { name: 'How many' }).fill('3');
   await expectListed(app, ['cresol', 'toluene', 'phenol']);
-  expect((await app.column('Similarity')).slice(1, 4)).toEqual([7 / 17, 7 / 17, 1]);
+  expect((await app.column('Similarity to Cc1ccc(O)cc1')).slice(1, 4)).toEqual([7 / 17, 7 / 17, 1]);
 
   await app.button('Compare by').click();
   await page.getByRole('combobox', { name: 'Metric' }).selectOption('dice');
   await app.button('Apply').click();
-  await expect.poll(async () => (await app.column('Similarity'))[1]).toBe(7 / 12);
+  await expect.poll(async () => (await app.column('Similarity to Cc1ccc(O)cc1'))[1]).toBe(7 / 12);
 
   await app.list.getByRole('option', { name: 'cresol' }).click();
   await page.keyboard.press('Control+a');
@@ -99,6 +99,13 @@ test('every kind of search runs from the box, and they combine', async ({ app, p
   await page.getByRole('dialog').getByRole('button', { name: 'Search' }).click();
   await expect(app.searchBox).toHaveValue('CC');
   await expect(app.searches).toContainText('5 hits');
+  await app.button('Clear the search').click();
+  await expect(app.searches).toBeHidden();
+  await app.button('Undo').click();
+  await expect(app.searchBox).toHaveValue('CC');
+  // The first query of the similarity search, which was then retyped, left no column behind.
+  const names = await page.evaluate(() => window.molscape.spaces()[0].columnNames);
+  expect(names.filter((name) => name.startsWith('Similarity'))).toHaveLength(1);
 });
 
 test('hits stream in, and a stopped search says so and can go on', async ({ app, page }) => {

@@ -12,6 +12,14 @@ const KNOWN = [
   [{ substructure: 'c1ccncc1' }, 20_275],
 ];
 
+test('a complex whose SMILES RDKit cannot read back is searched by its molblock', async ({ app }) => {
+  const space = await app.openHidden(join(DATA, 'files/blank_title_chebi.sdf'));
+  const counts = await space.evaluate((space) =>
+    Promise.all(['[Co]', 'FF'].map(async (substructure) => (await space.search({ substructure })).rows.length)),
+  );
+  expect(counts).toEqual([1, 0]);
+});
+
 test("100,000 ChEMBL molecules give RDKit's hits, before, while and after they are indexed", async ({ app }) => {
   const space = await app.openHidden(join(DATA, 'bench/chembl-100k.smi.gz'));
   const hitsOf = (query) => space.evaluate(async (space, query) => (await space.search(query)).rows.join(), query);

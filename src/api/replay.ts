@@ -19,8 +19,13 @@ export function derivationsIn(steps: readonly Step[]): Derivation[] {
 async function derive(space: Space, { operation, parameters, columns = [] }: Derivation, task: Task): Promise<Space> {
   if (operation === 'convert') return withConversion(space, parameters);
   if (operation === 'describe') return withDescriptors(space, parameters.descriptors as string[], task);
-  const { similar, ...measure } = parameters;
-  const query = { kind: 'similar', text: String(similar), measure } as const;
+  const { similar, row, ...measure } = parameters;
+  const query = {
+    kind: 'similar',
+    text: String(similar),
+    measure,
+    row: typeof row === 'number' ? row : undefined,
+  } as const;
   return withScores(space, query, columns[0], await scoreRows(space, query, task));
 }
 

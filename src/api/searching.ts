@@ -1,6 +1,7 @@
 // Searches, for the page and for scripts.
 
 import { findCommonSubstructure } from '../engine/search/common.ts';
+import { readQuery } from '../engine/search/queries.ts';
 import { bestMatches, scoresOfAll } from '../engine/search/similar.ts';
 import { searchStructures } from '../engine/search/structures.ts';
 import { substructureIndexOf } from '../engine/search/substructure-index.ts';
@@ -56,19 +57,20 @@ export function ranksDescending({ measure }: SimilarityQuery): boolean {
   return metricOf(takeMeasure(measure)[0].metric).type === 'similarity';
 }
 
-export function scoreRows(space: Space, { text, measure }: SimilarityQuery, task: Task): Promise<Float64Array> {
-  return scoresOfAll(space, takeMeasure(measure)[0], text, task);
+export function scoreRows(space: Space, query: SimilarityQuery, task: Task): Promise<Float64Array> {
+  return scoresOfAll(space, takeMeasure(query.measure)[0], query, task);
 }
 
-/** The space with the scores as a column. Typing a query makes one step, not one for each key. */
+/** The space with the scores as a column. */
 export function withScores(space: Space, query: SimilarityQuery, name: string, values: Float64Array): Space {
-  const last = space.steps[space.steps.length - 1];
-  const isRetyped = last.operation === 'search' && last.columns?.[0] === name;
   const { label } = metricOf(takeMeasure(query.measure)[0].metric);
   const summary = `Scored by ${label} against ${query.text.includes('\n') ? 'a drawn molecule' : query.text}`;
-  const step = { operation: 'search', summary, parameters: { similar: query.text, ...query.measure } } as const;
-  const scored = withResult(space, step, [{ kind: 'number', name, values }]);
-  return isRetyped ? { ...scored, steps: scored.steps.toSpliced(-2, 1) } : scored;
+  const step = {
+    operation: 'search',
+    summary,
+    parameters: { similar: query.text, row: query.row, ...query.measure },
+  } as const;
+  return withResult(space, step, [{ kind: 'number', name, values }]);
 }
 
 export function commonSubstructureOf(space: Space, rows: Uint32Array, options: Options, task: Task) {
@@ -98,7 +100,11 @@ export async function searchRows(space: Space, options: Options, task: Task) {
   if (kind === 'similar') {
     if (chiral)
       throw new Error('For similarity, stereochemistry belongs to the features: { kind: "morgan", chirality: true }.');
-    return bestMatches(space, measure, text, cutOf(threshold, limit), task);
+    if (Number(threshold) > 1 && measure.metric !== undefined && metricOf(measure.metric).type === 'similarity')
+      throw new Error(`A similarity is at most 1, so nothing can reach the threshold ${JSON.stringify(threshold)}.`);
+    // Only a molblock can pass for a molecule while it holds query features.
+    if (text.includes('\n')) await readQuery({ kind, text }, task.signal);
+    return bestMatches(space, measure, { text }, cutOf(threshold, limit), task);
   }
   if (threshold !== undefined) throw new Error('The option "threshold" is only for "similar".');
   const verdicts = new Uint8Array(space.size).fill(OPEN);

@@ -16,7 +16,8 @@ test.each([
 
 test('only Tversky takes the weights', () => {
   expect(takeMeasure({ metric: 'tversky', alpha: 1 })[0].metricValues).toEqual({ alpha: 1, beta: 0.5 });
-  expect(takeMeasure({ metric: 'dice', alpha: 1 })[1]).toEqual({ alpha: 1 });
+  expect(takeMeasure({ metric: 'dice', alpha: 1 })).toEqual(takeMeasure({ metric: 'dice' }));
+  expect(() => takeMeasure({ alpha: 1 })).toThrow('needs the metric "tversky"');
 });
 
 test('a function stays out of clones and JSON', () => {

@@ -37,7 +37,11 @@ export function takeMeasure({ features: declared, metric: named, ...options }: O
   const { id, parameters = {} } = named === undefined ? {} : metricOf(named);
   const entries = Object.entries(options);
   const own = Object.fromEntries(entries.filter(([name]) => Object.hasOwn(parameters, name)));
-  const rest = Object.fromEntries(entries.filter(([name]) => !Object.hasOwn(parameters, name)));
+  // Any measure that names its metric may carry Tversky's weights, so that one set of options serves a loop over metrics.
+  const weights = metricOf('tversky').parameters;
+  const stray = entries.find(([name, value]) => Object.hasOwn(weights, name) && value !== undefined && !id)?.[0];
+  if (stray) throw new Error(`The option "${stray}" needs the metric "tversky".`);
+  const rest = Object.fromEntries(entries.filter(([name]) => !Object.hasOwn({ ...parameters, ...weights }, name)));
   const measure = { features, metric: id, metricValues: resolveParameters(parameters, own) };
   const kind = featureKindOf(features.kind).yields(features.values);
   return [{ ...measure, ...(kind && metricFor(measure, kind)) }, rest];

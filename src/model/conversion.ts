@@ -55,7 +55,10 @@ function withoutUnit(name: string): string {
 function defaultName({ column, to, unit }: Omit<Conversion, 'name'>): string {
   if (to === 'log10') return `log10(${column})`;
   if (to === 'concentration') {
-    return LOG_POTENCY.test(column) ? `${column.replace(LOG_POTENCY, '$1')} (${unit})` : `${column} as ${unit}`;
+    // A pChEMBL value pools several kinds of potency, so it has no name without its p.
+    return LOG_POTENCY.test(column) && !/pchembl/i.test(column)
+      ? `${column.replace(LOG_POTENCY, '$1')} (${unit})`
+      : `${column} as ${unit}`;
   }
   const stem = withoutUnit(column);
   return POTENCY.test(stem) ? stem.replace(POTENCY, 'p$&') : `p(${stem || column})`;

@@ -26,7 +26,7 @@ export interface SimilarityQuery {
   readonly text: string;
   /** The features and the metric, as a script would give them. */
   readonly measure: Readonly<Record<string, unknown>>;
-  /** Set if the query is a molecule of the space, which can be compared by its columns too. */
+  /** The molecule that it was taken from. It tells whose values to compare where a structure occurs twice. */
   readonly row?: number;
 }
 

@@ -1,11 +1,11 @@
 // Keeps one job going for each search that is marked as running, however it came about: typed, undone, or reopened.
 
 import { judgeRows, ranksDescending, scoreRows, withScores } from '../api/searching.ts';
-import { uniqueName } from '../model/column.ts';
 import { isCancellation, messageOf } from '../model/errors.ts';
+import { leftOverScores, movedView, scoresName, withoutScores } from '../model/scores.ts';
 import { HIT, OPEN, type Query, type Search, type SimilarityQuery } from '../model/search.ts';
 import type { Sheet } from '../model/sheet.ts';
-import { dataColumns, type Space } from '../model/space.ts';
+import type { Space } from '../model/space.ts';
 import { throttle, type Task } from '../model/task.ts';
 import { amend, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
@@ -49,26 +49,20 @@ async function judge(space: Space, query: Exclude<Query, SimilarityQuery>, verdi
   update(space, query, (search) => [{ ...search, state: 'done', verdicts }]);
 }
 
-/** Its own column again, or else one that neither a file nor another search has. */
-function columnFor(search: Search, descending: boolean, { space, searches = [] }: Sheet): string {
-  if (search.scores?.descending === descending) return search.scores.column;
-  const taken = [space.ids, ...dataColumns(space)].map(({ name }) => name);
-  const others = searches.flatMap(({ scores }) => (scores ? [scores.column] : []));
-  return uniqueName(descending ? 'Similarity' : 'Distance', new Set([...taken, ...others]));
-}
-
 async function score(space: Space, query: SimilarityQuery, task: Task): Promise<void> {
   const values = await scoreRows(space, query, task);
   task.signal.throwIfAborted();
   const descending = ranksDescending(query);
   update(space, query, (search, sheet) => {
-    const scored = withScores(sheet.space, query, columnFor(search, descending, sheet), values);
-    const scores = { column: scored.columns[scored.columns.length - 1].name, descending };
+    const before = search.scores?.column ?? leftOverScores(sheet, query);
+    const bare = withoutScores(sheet.space, before);
+    const scores = { column: scoresName(bare, query, descending), descending };
+    const view = movedView(sheet, before, scores.column);
     // Once the list is ranked, the order is the user's to change.
-    const sort = search.scores?.column === scores.column ? sheet.sort : scores;
+    const sort = search.scores?.descending === descending ? view.sort : scores;
     return [
       { ...search, state: 'done', scores },
-      { space: scored, sort },
+      { ...view, sort, space: withScores(bare, query, scores.column, values) },
     ];
   });
 }

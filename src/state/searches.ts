@@ -34,10 +34,10 @@ export function highlightedQuery({ searches }: Sheet): Query | undefined {
 }
 
 /** With the measure of the search in the box, or else of the map. */
-export function similarTo(sheet: Sheet, text: string): SimilarityQuery {
+export function similarTo(sheet: Sheet, text: string, row?: number): SimilarityQuery {
   const before = liveSearch(sheet)?.query;
   const measure = before?.kind === 'similar' ? before.measure : measureForSearch(requestOf(sheet.space));
-  return { kind: 'similar', text, measure };
+  return { kind: 'similar', text, measure, row };
 }
 
 /** Distances have no common scale, so they start from a top k. */
@@ -58,7 +58,13 @@ function asking(query: Query, before?: Search): Search {
 }
 
 function changeSearches(label: string, change: (searches: readonly Search[]) => Search[], gesture?: unknown): void {
-  changeActiveSheet(label, ({ searches = [] }) => ({ searches: change(searches) }), gesture);
+  function changed({ searches: before = [], sort }: Sheet): Partial<Sheet> {
+    const searches = change(before);
+    const ranks = (all: readonly Search[]) => all.some(({ scores }) => scores && scores.column === sort?.column);
+    // A ranking ends with its search, although the column stays.
+    return { searches, sort: ranks(before) && !ranks(searches) ? undefined : sort };
+  }
+  changeActiveSheet(label, changed, gesture);
 }
 
 /** A search keeps its query while its answers come in, so that is what identifies it. */
@@ -97,8 +103,8 @@ export function editSearch({ query }: Search): void {
   changeSearches('edit a search', (all) => all.map((each) => ({ ...each, kept: each.query !== query })));
 }
 
-export function removeSearch({ query }: Search, gesture?: unknown): void {
-  changeSearches('remove a search', (all) => all.filter((each) => each.query !== query), gesture);
+export function removeSearch({ query }: Search): void {
+  changeSearches('remove a search', (all) => all.filter((each) => each.query !== query));
 }
 
 export function findCommonSubstructure(

@@ -14,7 +14,12 @@ const search = v.object({
   query: v.variant('kind', [
     v.object({ kind: v.picklist(STRUCTURE_SEARCHES), text: v.string(), chiral: v.boolean() }),
     v.object({ kind: v.literal('text'), text: v.string() }),
-    v.object({ kind: v.literal('similar'), text: v.string(), measure: v.record(v.string(), v.unknown()) }),
+    v.object({
+      kind: v.literal('similar'),
+      text: v.string(),
+      measure: v.record(v.string(), v.unknown()),
+      row: v.optional(count),
+    }),
   ]),
   negated: v.boolean(),
   kept: v.boolean(),

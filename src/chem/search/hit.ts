@@ -18,6 +18,15 @@ function cutsRing(molecule: Molecule, match: Match): boolean {
   });
 }
 
+/** Whether holding part of the molecule in the query's shape has folded the rest over it. */
+function hasClash(molecule: Molecule): boolean {
+  const places = molecule.get_coords() as [number, number][];
+  const apart = (a: number, b: number) => Math.hypot(places[a][0] - places[b][0], places[a][1] - places[b][1]);
+  const { bonds } = graphOf(molecule);
+  const least = (0.55 * bonds.reduce((sum, { atoms }) => sum + apart(...atoms), 0)) / bonds.length;
+  return places.some((_, a) => places.some((_, b) => b < a && apart(a, b) < least));
+}
+
 /** A typed query lies along the width, as its picture does. A drawn one stays as it was drawn. */
 export function layOut(query: Molecule): Molecule {
   if (query.has_coords() === 2) return query;
@@ -29,8 +38,14 @@ export function layOut(query: Molecule): Molecule {
 
 function align(molecule: Molecule, query: Molecule, match: Match, referenceSmarts?: string): Match {
   layOut(query);
-  const details = { acceptFailure: true, alignOnly: cutsRing(molecule, match), referenceSmarts };
-  const used = JSON.parse(molecule.generate_aligned_coords(query, JSON.stringify(details)) || '{}') as Partial<Match>;
+  const turn = (alignOnly: boolean) =>
+    molecule.generate_aligned_coords(query, JSON.stringify({ acceptFailure: true, alignOnly, referenceSmarts }));
+  let answer = cutsRing(molecule, match) ? undefined : turn(false);
+  if (answer === undefined || hasClash(molecule)) {
+    molecule.set_new_coords();
+    answer = turn(true);
+  }
+  const used = JSON.parse(answer || '{}') as Partial<Match>;
   return { ...match, ...used };
 }
 

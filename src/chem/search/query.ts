@@ -13,17 +13,33 @@ export interface QueryReading {
   readonly line: string;
   /** Where the query may not mean what its author thinks. */
   readonly caveat?: string;
+  /** Whether reading it as SMARTS would lift the caveat. */
+  readonly suitsSmarts?: boolean;
+  /** Whether it asks for more than a molecule can say. */
+  readonly isPattern: boolean;
 }
 
 const SMILES_HYDROGEN = /\[(?:H|#1)(?::\d+)?]/;
 const MOLBLOCK_HYDROGEN = /^(?:(?: *-?\d+\.\d{1,4}){3} +|M {2}V30 +\d+ +)H\s/m;
 
+const HYDROGEN_COUNT = /\[\d*[A-Za-z][a-z]?H/;
+const KEKULE_RING = /=[CN]\d?(?:\([^()]*\))?[CNOS]\d?(?:\([^()]*\))?=.*\d/;
+/** Valid SMILES, but only SMARTS is written so. */
+const SMARTS_ONLY = /\[\d*#|~/;
+
 const hasQueryFeatures = (molecule: Molecule) =>
   jsonOf(molecule).extensions.some(({ name }) => name === 'rdkitQueries');
 
+function isRadical(toolkit: Toolkit, smiles: string): boolean {
+  if (!smiles.includes('[')) return false;
+  const outcome = toolkit.withMolecule(smiles, { stereo: false }, graphOf);
+  return 'value' in outcome && outcome.value.atoms.some(({ radicals }) => radicals > 0);
+}
+
 /**
  * Lends the query to `compute` as RDKit reads it. A substructure is read as a molecule where it can be, so that a Kekulé
- * ring finds aromatic ones, and its `*` then stands for any atom.
+ * ring finds aromatic ones, and its `*` then stands for any atom. As molecules, the likes of `[OH]` and `[N+]` would be
+ * radicals and find nothing, so they are SMARTS.
  */
 export function withQuery<T>(
   toolkit: Toolkit,
@@ -31,7 +47,8 @@ export function withQuery<T>(
   compute: (query: Molecule, notation: QueryReading['notation']) => T,
 ): Outcome<T> {
   const asSmarts = () => toolkit.withSmarts(text, (query) => compute(query, 'SMARTS'));
-  if (kind === 'smarts' && !isMolblock(text)) return asSmarts();
+  const mayBeSmarts = isFragment({ kind }) && !isMolblock(text);
+  if (mayBeSmarts && (kind === 'smarts' || SMARTS_ONLY.test(text) || isRadical(toolkit, text))) return asSmarts();
   const outcome = toolkit.withMolecule(text, { stereo: true, wildcards: isFragment({ kind }) }, (query) =>
     compute(query, isMolblock(text) ? 'molblock' : 'SMILES'),
   );
@@ -44,20 +61,33 @@ export function withQuery<T>(
   return 'value' in second || /[,;!&$]/.test(text) ? second : outcome;
 }
 
-function caveatOn(query: Molecule, notation: QueryReading['notation'], text: string): string | undefined {
-  const hasHydrogen = () => graphOf(query).atoms.some(({ z, isotope }) => z === 1 && isotope === 0);
+function caveatOn(query: Molecule, notation: QueryReading['notation'], text: string): Partial<QueryReading> {
+  const writesHydrogen = (notation === 'molblock' ? MOLBLOCK_HYDROGEN : SMILES_HYDROGEN).test(text);
   if (notation === 'SMARTS') {
-    return SMILES_HYDROGEN.test(text)
-      ? 'Molecules hold their hydrogens as counts, so a hydrogen atom finds almost nothing. Write [OH] for O[H].'
-      : undefined;
+    if (KEKULE_RING.test(text))
+      return { caveat: 'In SMARTS, a Kekulé ring finds no aromatic one. Write it as c1ccccc1.' };
+    return writesHydrogen
+      ? {
+          caveat:
+            'Molecules hold their hydrogens as counts, so a hydrogen atom finds almost nothing. Write [OH] for O[H].',
+        }
+      : {};
   }
-  if (!(notation === 'SMILES' ? SMILES_HYDROGEN : MOLBLOCK_HYDROGEN).test(text) || hasHydrogen()) return undefined;
-  return 'The hydrogen atoms are left out, so those places may be substituted. To demand them, write SMARTS such as [NH2].';
+  if (writesHydrogen && !graphOf(query).atoms.some(({ z, isotope }) => z === 1 && isotope === 0)) {
+    return {
+      caveat: 'The hydrogen atoms are left out, so those places may be substituted. A SMARTS search can demand them.',
+    };
+  }
+  return notation === 'SMILES' && HYDROGEN_COUNT.test(text)
+    ? { caveat: 'Hydrogens are not compared, so they may be substituted.', suitsSmarts: true }
+    : {};
 }
 
 /** RDKit calls all of these a syntax error. */
 function unfinished(text: string): string | undefined {
   if (isMolblock(text)) return undefined;
+  if (text.startsWith('InChI='))
+    return 'An InChI is not read as a structure. Add the InChI column, and search it as text.';
   const surplus = (opening: string, closing: string) => text.split(opening).length - text.split(closing).length;
   if (surplus('[', ']') > 0) return 'An atom’s bracket is still open: a "]" is missing.';
   if (surplus('(', ')') > 0) return 'A branch is still open: a ")" is missing.';
@@ -72,7 +102,12 @@ export function readQuery(toolkit: Toolkit, asked: Asked): Outcome<QueryReading>
     const isPattern = notation === 'molblock' && hasQueryFeatures(query);
     if (isPattern && !isFragment(asked)) return undefined;
     const line = notation !== 'molblock' ? text : isPattern ? query.get_smarts() : canonicalSmiles(query);
-    return { notation, line, caveat: isFragment(asked) ? caveatOn(query, notation, text) : undefined };
+    return {
+      notation,
+      line,
+      isPattern: isPattern || notation === 'SMARTS',
+      ...(isFragment(asked) && caveatOn(query, notation, text)),
+    };
   });
   if ('reason' in outcome) return { reason: unfinished(text) ?? outcome.reason };
   return outcome.value

@@ -4,6 +4,7 @@
 import { ELEMENTS } from '../../model/elements.ts';
 import { ANYTHING, type Pattern } from '../../model/pattern.ts';
 import { linkTo, MOST_LINKED_ATOMS, NO_GRAPH, type TypedGraph } from '../../model/typed-graph.ts';
+import { isMolblock } from '../notations.ts';
 
 const NUMBERS = new Map(ELEMENTS.flatMap((symbol, z) => [symbol, symbol.toLowerCase()].map((each) => [each, z])));
 const BRACKETED = /\[\d*(?:#(\d+)|(\*|[A-Za-z][a-z]*))[^\]]*]/y;
@@ -15,8 +16,9 @@ function execAt(pattern: RegExp, text: string, at: number): RegExpExecArray | nu
   return pattern.exec(text);
 }
 
-/** For a SMILES that RDKit accepts. Anything unforeseen gives `NO_GRAPH`. */
+/** For a SMILES that RDKit accepts. A molblock, or anything unforeseen, gives `NO_GRAPH`. */
 export function skeletonOf(smiles: string): TypedGraph {
+  if (isMolblock(smiles)) return NO_GRAPH;
   const atoms: number[] = [];
   const links: number[][] = [];
   const branches: number[] = [];

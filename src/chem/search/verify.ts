@@ -18,10 +18,11 @@ export function matchOf(molecule: Molecule, query: Molecule, chiral: boolean): M
 const withoutStereo = (smiles: string) => smiles.replaceAll(/@(?:@|[A-Z]{2}\d+)?|[/\\]/g, '');
 
 /** Equal for the same molecule, whatever its atom order and atom maps. */
-function identityOf(toolkit: Toolkit, molecule: Molecule, chiral: boolean): Outcome<string> {
+function identityOf(toolkit: Toolkit, molecule: Molecule, chiral: boolean): string {
   const smiles = canonicalSmiles(molecule);
   const plain = (chiral ? smiles : withoutStereo(smiles)).replaceAll(/:\d+]/g, ']');
-  return plain === smiles ? { value: smiles } : toolkit.withMolecule(plain, { stereo: true }, canonicalSmiles);
+  const rewritten = plain === smiles ? undefined : toolkit.withMolecule(plain, { stereo: true }, canonicalSmiles);
+  return rewritten && 'value' in rewritten ? rewritten.value : plain;
 }
 
 /** `query` must outlive the function that this returns. */
@@ -36,10 +37,6 @@ export function verifier(
     return (smiles) => toolkit.withMolecule(smiles, { stereo: chiral }, holds);
   }
   const wanted = identityOf(toolkit, query, chiral);
-  return (smiles) => {
-    const parsed = toolkit.withMolecule(smiles, { stereo: true }, (molecule) => identityOf(toolkit, molecule, chiral));
-    const own = 'value' in parsed ? parsed.value : parsed;
-    if ('reason' in own) return own;
-    return 'reason' in wanted ? wanted : { value: own.value === wanted.value };
-  };
+  return (smiles) =>
+    toolkit.withMolecule(smiles, { stereo: true }, (molecule) => identityOf(toolkit, molecule, chiral) === wanted);
 }

@@ -35,11 +35,16 @@ export async function drawQuery(asked: Asked, options: DepictionOptions, signal:
   return svgUrl(await askAboutQuery((remote) => remote.queryPicture(asked, options), signal));
 }
 
-/** The sketcher, and the molblock that it starts from. That is empty if the text is no molecule. */
+/** The sketcher, starting from the text if that is a molecule. It cannot hold query features, so a pattern leaves it empty. */
 export async function loadSketcher(text: string, signal: AbortSignal) {
+  async function startingPoint(): Promise<string> {
+    if ((await readQuery({ kind: 'substructure', text }, signal)).isPattern) return '';
+    return askAboutQuery(async (remote) => (await remote.molblocks([text]))[0], signal);
+  }
   const [{ mountSketcher }, molblock] = await Promise.all([
     import('../../chem/sketcher.ts'),
-    askAboutQuery(async (remote) => (await remote.molblocks([text]))[0], signal).catch(() => ''),
+    startingPoint().catch(() => ''),
   ]);
-  return (element: HTMLElement, onChange: (molblock: string) => void) => mountSketcher(element, molblock, onChange);
+  const mount = (element: HTMLElement, onChange: (drawn: string) => void) => mountSketcher(element, molblock, onChange);
+  return { mount, isEmpty: molblock === '' };
 }

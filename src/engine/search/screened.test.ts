@@ -92,6 +92,14 @@ test('a Kekulé ring finds aromatic ones, and a star is any atom', () => {
   expect(found('substructure', '*C1=CC=CC=N1')).toContain('c1ccccc1-c1ccccn1');
 });
 
+test.each(['[#7]', '[OH]', '[Cl]', '[N+]', '[#6]C(=O)[OH]', 'C~N'])(
+  '%s is SMARTS, although it is valid SMILES',
+  (text) => {
+    expect(found('substructure', text)).toEqual(found('smarts', text));
+    expect(found('substructure', text).length).toBeGreaterThan(1);
+  },
+);
+
 test.each([
   ['substructure', 'c1cccc', 'Not valid SMILES: unclosed ring.'],
   ['substructure', '[C,,N]', 'Not valid SMARTS: syntax error near character 4.'],
@@ -107,9 +115,17 @@ test.each([
 
 test('hydrogen atoms in a query get a caveat', () => {
   const caveat = (text) => readQuery(toolkit, { kind: 'substructure', text }).value.caveat;
-  expect([caveat('[H]OC'), caveat('[#1][O,N]'), caveat('[2H]O[CH3]')]).toEqual([
+  expect([
+    caveat('[H]OC'),
+    caveat('[#1][O,N]'),
+    caveat('[2H]OC'),
+    caveat('[NH2]C'),
+    caveat('C1=CC=CC=C1[F,Cl]'),
+  ]).toEqual([
     expect.stringContaining('left out'),
     expect.stringContaining('Write [OH]'),
     undefined,
+    expect.stringContaining('not compared'),
+    expect.stringContaining('Kekulé'),
   ]);
 });

@@ -3,8 +3,8 @@
 import { metricFor, type Measure } from '../../methods/measure.ts';
 import { comparisonOf } from '../../methods/metrics/index.ts';
 import { allRows, gather } from '../../model/arrays.ts';
-import { best, HIT, meets, OPEN, ranked, type Cut } from '../../model/search.ts';
-import type { Space } from '../../model/space.ts';
+import { best, HIT, meets, OPEN, ranked, type Cut, type SimilarityQuery } from '../../model/search.ts';
+import { smilesAt, type Space } from '../../model/space.ts';
 import { quietly, type Task } from '../../model/task.ts';
 import { takeVectors, type Vectors } from '../../model/vectors.ts';
 import { scan } from '../scan.ts';
@@ -12,20 +12,23 @@ import { vectorOfStructure, vectorsOf } from '../vectors/index.ts';
 import { BitSimilarity, suitsBitScan, type Matches } from './bit-similarity.ts';
 import { searchStructures } from './structures.ts';
 
+type Probe = Pick<SimilarityQuery, 'text' | 'row'>;
+
 /** Only a molecule of the space has values in its columns. */
-async function vectorInSpace({ molecules, size }: Space, vectors: Vectors, text: string, task: Task) {
+async function vectorInSpace({ molecules, size }: Space, vectors: Vectors, { text, row = size }: Probe, task: Task) {
+  if (row < size && smilesAt(molecules, row) === text) return takeVectors(vectors, Uint32Array.of(row));
   const verdicts = new Uint8Array(size).fill(OPEN);
   await searchStructures(molecules, { kind: 'exact', text, chiral: true }, verdicts, quietly(task));
   if (verdicts.includes(HIT)) return takeVectors(vectors, Uint32Array.of(verdicts.indexOf(HIT)));
   throw new Error('The query is not in this space, so it has no values in the columns. Compare by other features.');
 }
 
-async function prepare(space: Space, measure: Measure, structure: string, task: Task) {
+async function prepare(space: Space, measure: Measure, probe: Probe, task: Task) {
   const { features } = measure;
   // A faulty query should fail before a long wait for the features.
-  const outside = features.kind === 'columns' ? undefined : await vectorOfStructure(space, features, structure, task);
+  const outside = features.kind === 'columns' ? undefined : await vectorOfStructure(space, features, probe.text, task);
   const vectors = await vectorsOf(space, features, task);
-  const query = outside ?? (await vectorInSpace(space, vectors, structure, task));
+  const query = outside ?? (await vectorInSpace(space, vectors, probe, task));
   const comparison = comparisonOf(metricFor(measure, vectors.kind), vectors.width);
   const fast =
     vectors.kind === 'bit' && query.kind === 'bit' && suitsBitScan(vectors)
@@ -35,13 +38,8 @@ async function prepare(space: Space, measure: Measure, structure: string, task: 
 }
 
 /** The metric's own value, from the query to every row. */
-export async function scoresOfAll(
-  space: Space,
-  measure: Measure,
-  structure: string,
-  task: Task,
-): Promise<Float64Array> {
-  const { fast, plain } = await prepare(space, measure, structure, task);
+export async function scoresOfAll(space: Space, measure: Measure, probe: Probe, task: Task): Promise<Float64Array> {
+  const { fast, plain } = await prepare(space, measure, probe, task);
   return fast?.scoresOfAll() ?? plain();
 }
 
@@ -49,11 +47,11 @@ export async function scoresOfAll(
 export async function bestMatches(
   space: Space,
   measure: Measure,
-  structure: string,
+  probe: Probe,
   cut: Cut,
   task: Task,
 ): Promise<Matches> {
-  const { fast, plain, descending } = await prepare(space, measure, structure, task);
+  const { fast, plain, descending } = await prepare(space, measure, probe, task);
   const { rows, scores } = (await fast?.candidates(cut)) ?? { rows: allRows(space.size), scores: await plain() };
   const { threshold, limit } = cut;
   const all = allRows(rows.length);

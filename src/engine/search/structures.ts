@@ -6,6 +6,7 @@ import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/se
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { countOf } from '../../model/wording.ts';
+import { originalStructures } from '../molblocks.ts';
 import { pipeline } from '../pipeline.ts';
 import { computePool, runRdkit } from '../pools.ts';
 import type { PoolWorker } from '../workers/pool-worker.ts';
@@ -54,15 +55,23 @@ export async function searchStructures(
     const index = substructureIndexOf(molecules);
     await index.search(pattern, verdicts, signal, (row) => row > 0 && report({ stage: STAGE, fraction: row / length }));
   } else {
-    const { line } = await readQuery(query, signal);
-    if (query.kind === 'exact') await screenByFingerprint(molecules, line, verdicts, signal);
+    await readQuery(query, signal);
+    if (query.kind === 'exact') await screenByFingerprint(molecules, query.text, verdicts, signal);
   }
 
   const open = rowsWith(verdicts, OPEN);
   let firstFault: string | undefined;
   async function decide(rows: Uint32Array): Promise<number> {
     const smiles = Array.from(rows, (row) => smilesAt(molecules, row));
-    const outcomes = await runRdkit(computePool, smiles, (remote, some) => remote.search(some, query), signal);
+    const ask = (structures: string[]) =>
+      runRdkit(computePool, structures, (remote, some) => remote.search(some, query), signal);
+    const outcomes = await ask(smiles);
+    // RDKit cannot read back its own SMILES of some metal complexes, but it can read their molblocks.
+    for (const [i, outcome] of outcomes.entries()) {
+      if ('value' in outcome) continue;
+      const [original] = await originalStructures(molecules, rows.subarray(i, i + 1));
+      if (original !== smiles[i]) [outcomes[i]] = await ask([original]);
+    }
     outcomes.forEach((outcome, i) => {
       if ('value' in outcome) verdicts[rows[i]] = outcome.value ? HIT : MISS;
       else firstFault ??= `Row ${rows[i]}: ${outcome.reason}`;

@@ -85,7 +85,7 @@ function Portrait({ sheet, row }: { sheet: Sheet; row: number }) {
           icon={ScanSearch}
           size="sm"
           label="Find similar molecules"
-          onClick={() => search(similarTo(sheet, smiles))}
+          onClick={() => search(similarTo(sheet, smiles, row))}
         />
       </div>
     </>

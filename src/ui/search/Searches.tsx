@@ -1,12 +1,11 @@
 import { Anchor, Checkbox } from '@mantine/core';
 import { Pencil, X } from 'lucide-react';
-import { useMemo } from 'react';
-import { HIT, OPEN, type Query, type Search } from '../../model/search.ts';
+import type { Query, Search } from '../../model/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { countOf, formatCount } from '../../model/wording.ts';
 import { changeQuery, editSearch, keepSearch, removeSearch, setNegated } from '../../state/searches.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { IndexProgress } from './IndexProgress.tsx';
+import { Outcome } from './Outcome.tsx';
 import { QueryPicture } from './QueryPicture.tsx';
 import classes from './search.module.css';
 import { SimilarityControls } from './SimilarityControls.tsx';
@@ -53,7 +52,7 @@ function SearchCard({ sheet, search }: { sheet: Sheet; search: Search }) {
         <IconButton icon={X} size="sm" label="Remove the search" onClick={() => removeSearch(search)} />
       </div>
       {query.kind !== 'text' && (
-        <QueryPicture kind={query.kind} text={query.text} width={196} height={kept ? 56 : 84} />
+        <QueryPicture kind={query.kind} text={query.text} width={196} height={kept ? 44 : 76} />
       )}
       <div className={classes.row}>
         <code className="clipped spacer" title={line}>
@@ -61,7 +60,16 @@ function SearchCard({ sheet, search }: { sheet: Sheet; search: Search }) {
         </code>
         {reading?.notation === 'SMARTS' && <span className="quiet">SMARTS</span>}
       </div>
-      {reading?.caveat && <span className={classes.warning}>{reading.caveat}</span>}
+      {reading?.caveat && (
+        <span className={classes.warning}>
+          {reading.caveat}{' '}
+          {reading.suitsSmarts && 'chiral' in query && (
+            <Anchor component="button" inherit onClick={() => changeQuery(search, { ...query, kind: 'smarts' })}>
+              Read it as SMARTS
+            </Anchor>
+          )}
+        </span>
+      )}
       {query.kind === 'similar' && <SimilarityControls sheet={sheet} search={search} query={query} />}
       <div className={classes.options}>
         <Checkbox label="Not" checked={negated} onChange={() => setNegated(search, !negated)} />
@@ -80,25 +88,5 @@ function SearchCard({ sheet, search }: { sheet: Sheet; search: Search }) {
         </Anchor>
       )}
     </div>
-  );
-}
-
-function Outcome({ search }: { search: Search }) {
-  const { query, state, verdicts, fault } = search;
-  const counts = useMemo(() => {
-    const tally = [0, 0, 0];
-    if (verdicts) for (let row = 0; row < verdicts.length; row++) tally[verdicts[row]]++;
-    return tally;
-  }, [verdicts]);
-  const hits = countOf(counts[HIT], 'hit');
-  if (state === 'running') return <span className="quiet">Searching…{verdicts && ` ${hits} so far`}</span>;
-  if (state === 'done') return verdicts && <span role="status">{hits} in the space</span>;
-  return (
-    <span className={classes.warning} role="status">
-      {fault ?? 'Stopped.'} {verdicts && `${hits} so far, and ${formatCount(counts[OPEN])} not searched. `}
-      <Anchor component="button" inherit onClick={() => changeQuery(search, query)}>
-        Search again
-      </Anchor>
-    </span>
   );
 }

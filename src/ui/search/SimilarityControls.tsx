@@ -6,19 +6,31 @@ import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { changeQuery, DEFAULT_LIMIT, setCut } from '../../state/searches.ts';
+import { rowsOf } from '../../state/selection.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import classes from './search.module.css';
 
 /** The slider's end. A larger k can be typed. */
 const MOST_SLID = 500;
 
-/** From 0 to 1 if the scores fit, and else to a round number past them, in about a hundred steps. */
+/** Up to 1 for a similarity. For a distance, up to a round number past the greatest, in about a hundred steps. */
 function scaleFor({ space }: Sheet, { scores }: Search) {
   const column = scores && columnOf(space, scores.column);
   const { min, max } = column?.kind === 'number' ? extentOf(column.values) : { min: 0, max: 1 };
-  if (!(max > 1)) return { min: min < 0 ? -1 : 0, max: 1, step: 0.01 };
+  if (scores?.descending !== false || !(max > 0)) return { min: min < 0 ? -1 : 0, max: 1, step: 0.01 };
   const step = 10 ** Math.floor(Math.log10(max) - 2);
   return { min: 0, max: step * Math.ceil(max / step), step };
+}
+
+/** A distance has no usual threshold, so it starts from that of the farthest hit. */
+function firstThreshold(sheet: Sheet, { scores }: Search): number {
+  const column = scores && !scores.descending ? columnOf(sheet.space, scores.column) : undefined;
+  if (column?.kind !== 'number') return DEFAULT_THRESHOLD;
+  return Number(
+    rowsOf(sheet)
+      .shown.reduce((most, row) => Math.max(most, column.values[row]), 0)
+      .toPrecision(3),
+  );
 }
 
 export function SimilarityControls({ sheet, search, query }: { sheet: Sheet; search: Search; query: SimilarityQuery }) {
@@ -42,8 +54,7 @@ export function SimilarityControls({ sheet, search, query }: { sheet: Sheet; sea
     setTyped(undefined);
   }
   function turn(to: string) {
-    const middle = scaleFor(sheet, search).max * DEFAULT_THRESHOLD;
-    setCut(search, to === 'Top' ? { limit: DEFAULT_LIMIT } : { threshold: middle });
+    setCut(search, to === 'Top' ? { limit: DEFAULT_LIMIT } : { threshold: firstThreshold(sheet, search) });
   }
   return (
     <>

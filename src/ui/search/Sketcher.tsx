@@ -24,7 +24,9 @@ export function Sketcher({ opened, ...props }: Props & { opened: boolean }) {
       title="Draw a structure"
       size={760}
       transitionProps={{ duration: 0 }}
+      // Either would lose the drawing.
       closeOnClickOutside={false}
+      closeOnEscape={false}
     >
       <Canvas {...props} />
     </Modal>
@@ -35,11 +37,11 @@ function Canvas({ start, onClose, onSearch }: Props) {
   const [first] = useState(start.mode === 'text' ? '' : start.text);
   const [drawn, setDrawn] = useState<string>();
   const [kind, setKind] = useState(KINDS.find((each) => each === start.mode) ?? KINDS[0]);
-  const { value: mount, error: failure } = useAnswer(
+  const { value: sketcher, error: failure } = useAnswer(
     useCallback((signal: AbortSignal) => loadSketcher(first, signal), [first]),
   );
-  const ref = useCallback((element: HTMLDivElement) => mount?.(element, setDrawn), [mount]);
-  const text = drawn ?? first;
+  const ref = useCallback((element: HTMLDivElement) => sketcher?.mount(element, setDrawn), [sketcher]);
+  const text = drawn ?? (sketcher?.isEmpty === false ? first : '');
   const { value: reading, error = failure } = useReading(kind, text);
 
   function submit() {

@@ -50,7 +50,10 @@ export function useSearchBox(sheet: Sheet) {
     if (meaning && ('fault' in meaning || (isSame(meaning.query, live?.query) && live?.state !== 'stopped'))) return;
     own.current.query = meaning?.query;
     if (meaning) search(meaning.query, own.current.gesture);
-    else if (live) removeSearch(live, own.current.gesture);
+    else if (live) {
+      removeSearch(live);
+      settle();
+    }
   }
 
   function change(part: Partial<Entry>): void {
