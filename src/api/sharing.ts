@@ -3,10 +3,11 @@
 import { loadSmiles } from '../engine/loading/load.ts';
 import { takeMeasure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
+import { placementOf } from '../model/combination.ts';
 import { refuseUnknownOptions } from '../model/parameters.ts';
 import type { ImportOptions } from '../model/records.ts';
 import { settingsFor, workspaceOf, type Gaze, type Sheet, type Workspace } from '../model/sheet.ts';
-import { allColumns, columnNames, smilesAt, type Space } from '../model/space.ts';
+import { allColumns, columnNames, lastOwnStep, smilesAt, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
 import { checksumOf, encodeShare, fromLinkColumn, toLinkColumn, type Share } from '../storage/link.ts';
@@ -25,15 +26,25 @@ const MOST_CELLS = 100_000;
 
 /** The address of the sheet's hosted file, while all its data is in that file or can be computed from it. */
 export function hostedUrl({ space, hosted }: Sheet): string | undefined {
-  const later = space.steps.slice(hosted?.steps).filter(({ operation }) => operation !== 'project');
+  // A link cannot tell a placed map from a new one with the same settings.
+  const wasPlaced = hosted && placementOf({ ...space, steps: space.steps.slice(0, hosted.steps) });
+  const later = space.steps.slice(hosted?.steps).filter(({ operation }) => wasPlaced || operation !== 'project');
   return hosted && derivationsIn(later).length === later.length ? hosted.url : undefined;
+}
+
+/** No settings can make a placed map again, so its coordinates travel as data, and are shown as a plot of them. */
+function placedView(sheet: Sheet, gaze: Gaze | undefined, [x, y]: readonly string[]) {
+  if (sheet.axes) return storeView(sheet, gaze);
+  const axes = { x: { column: x, log: false }, y: { column: y, log: false } };
+  return storeView({ ...sheet, axes }, { focus: gaze?.focus });
 }
 
 export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string): Promise<URL> {
   const { space, selection } = sheet;
   const url = hostedUrl(sheet);
   const mapped = space.steps.flatMap(({ operation, columns }) => (operation === 'project' && columns) || []);
-  const columns = allColumns(space).filter(({ name }) => !mapped.includes(name));
+  const placed = !url && placementOf(space) ? lastOwnStep(space, 'project')?.columns : undefined;
+  const columns = allColumns(space).filter(({ name }) => !mapped.includes(name) || placed?.includes(name));
   const tooLarge = () =>
     new Error(
       `This ${url ? 'selection' : 'space'} does not fit in a link of ${formatCount(MOST_CHARACTERS)} characters. Save a workspace file, or share a smaller ${url ? 'selection' : 'space'}.`,
@@ -56,7 +67,7 @@ export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string)
           },
         }),
     map: mapOptions(mapOf(space)?.request ?? projectionRequest()),
-    view: storeView(sheet, gaze),
+    view: placed ? placedView(sheet, gaze, placed) : storeView(sheet, gaze),
     selection: Array.from(selection, (row, i) => row - (selection[i - 1] ?? 0)),
   });
   const link = new URL(page);

@@ -5,7 +5,7 @@ export async function packMolblocks(firstRow: number, molblocks: string[]): Prom
   return { firstRow, count: molblocks.length, blob: await new Response(gzipped).blob() };
 }
 
-async function unpackMolblocks({ blob }: MolblockChunk): Promise<string[]> {
+export async function unpackMolblocks({ blob }: MolblockChunk): Promise<string[]> {
   return (await new Response(blob.stream().pipeThrough(new DecompressionStream('gzip'))).json()) as string[];
 }
 

@@ -72,8 +72,12 @@ const SMILES_WORD = String.raw`(?:Cl|Br|[BCNOPSFIbcnops]|\[[^\]\s]+\])(?:Cl|Br|[
 /** `CCO, CCN, c1ccccc1`, which the reader would take for one row of a table. */
 const LIST_ON_ONE_LINE = new RegExp(String.raw`^${SMILES_WORD}(?:[,;] *${SMILES_WORD})+$`);
 
+export function pastedFile(text: string): File {
+  return new File([LIST_ON_ONE_LINE.test(text.trim()) ? text.replace(/[,;] */g, '\n') : text], 'Pasted');
+}
+
 export function openText(text: string): void {
-  openInput([new File([LIST_ON_ONE_LINE.test(text.trim()) ? text.replace(/[,;] */g, '\n') : text], 'Pasted')]);
+  openInput([pastedFile(text)]);
 }
 
 /** Reads a space's files again in another way. The result takes its place. */

@@ -1,15 +1,16 @@
 import { substructureIndexOf } from '../api/searching.ts';
+import { allRows, batchesOf } from '../model/arrays.ts';
 import { uniqueName } from '../model/column.ts';
 import { openFilter } from '../model/filter.ts';
 import type { Coordinates } from '../model/results.ts';
 import { NO_SELECTION } from '../model/selection.ts';
-import type { Sheet, Workspace } from '../model/sheet.ts';
-import { columnOf, subsetOf, type Space } from '../model/space.ts';
+import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
+import { columnOf, createSpace, subsetOf, type Molecules, type Space } from '../model/space.ts';
 import { gazeOf, setGaze } from './gaze.ts';
-import { amend, commit, forgetClosedSpaces } from './history.ts';
+import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
 import { remap, requestOf, type ProjectionRequest } from './maps.ts';
 import { currentMap } from './picture.ts';
-import { getState, listedSpaces, setState, type Work } from './store.ts';
+import { getState, listedSpaces, mapJob, setState, type Work } from './store.ts';
 
 export interface Listing {
   /** For the step of undo. Without one, the spaces count as having been there all along. */
@@ -22,6 +23,10 @@ export interface Listing {
   readonly request?: ProjectionRequest;
   readonly preview?: Coordinates;
 }
+
+/** When more spaces than this come without a map, each gets it only when the user turns to it. */
+const MOST_MAPS_AT_ONCE = 3;
+const postponedMaps = new WeakMap<Molecules, ProjectionRequest>();
 
 /** Lists spaces that are not listed yet, and starts the maps that they lack. */
 export function list(
@@ -52,22 +57,63 @@ export function list(
   if (label === undefined) amend(change);
   else if (added.length > 0)
     commit(label, (work) => ({ ...change(work), ...(!inBackground && { activeId: shownId }) }));
-  for (const { space } of added) {
-    if (space.size > 0 && !currentMap(space)) remap(space, request ?? requestOf(space), preview);
+  const unmapped = added.map(({ space }) => space).filter((space) => space.size > 0 && !currentMap(space));
+  for (const space of unmapped) {
+    const wanted = request ?? requestOf(space);
+    if (unmapped.length <= MOST_MAPS_AT_ONCE || space.id === shownId) remap(space, wanted, preview);
+    else postponedMaps.set(space.molecules, wanted);
   }
   if (!inBackground) activate(shownId);
 }
 
-/** Makes a space of some rows of a listed one, and maps it by itself in the same way. */
-export function makeSpace({ space, color, size }: Sheet, rows: Uint32Array): void {
-  const subset = subsetOf(space, rows, `Selection from ${space.name}`);
-  const filters = color ? [openFilter(columnOf(subset, color.column))] : [];
-  const sheet = { space: subset, color, size, filters, selection: NO_SELECTION };
-  list({ sheets: [sheet], active: 0 }, { label: 'make a space', request: requestOf(space) });
+/** Lists spaces that come from a listed one, as one step of undo. They are shown and mapped in the same way as it. */
+export function listDerived(from: Sheet, spaces: readonly Space[], label: string): void {
+  const sheets = spaces.map((space) => {
+    const { color, size } = settingsFor(space, from);
+    const filters = color ? [openFilter(columnOf(space, color.column))] : [];
+    return { space, color, size, filters, selection: NO_SELECTION };
+  });
+  list({ sheets, active: 0 }, { label, request: requestOf(from.space) });
+}
+
+export function makeSpace(sheet: Sheet, rows: Uint32Array, name = `Selection from ${sheet.space.name}`): void {
+  listDerived(sheet, [subsetOf(sheet.space, rows, name)], 'make a space');
+}
+
+/** Cuts a space into consecutive ones of at most `size` molecules. */
+export function chunkSpace(sheet: Sheet, size: number): void {
+  const { space } = sheet;
+  const batches = batchesOf(allRows(space.size), size);
+  const chunks = batches.map((rows, i) => subsetOf(space, rows, `${i + 1}/${batches.length} of ${space.name}`));
+  listDerived(sheet, chunks, `cut ${space.name} into chunks`);
+}
+
+/** With its columns, its map and its view. */
+export function copySpace(sheet: Sheet): void {
+  const { space, searches } = sheet;
+  const copy = createSpace({ ...space, name: `Copy of ${space.name}` });
+  // A running search is known by its query, so the copy needs one of its own.
+  const own = searches?.map((search) => ({ ...search, query: { ...search.query } }));
+  const sheets = [{ ...sheet, space: copy, searches: own, hosted: undefined }];
+  list({ sheets, active: 0 }, { label: `copy ${space.name}`, request: requestOf(space) });
+  setGaze(copy, gazeOf(space));
+}
+
+export function renameSpace({ id, name: before }: Space, name: string): void {
+  if (name === before) return;
+  commit(
+    `rename ${before}`,
+    onSheet(id, ({ space }) => ({ space: { ...space, name } })),
+  );
 }
 
 export function activate(activeId: number): void {
   setState({ work: { ...getState().work, activeId }, watchedJobId: undefined, pointed: undefined });
+  const space = listedSpaces().find(({ id }) => id === activeId);
+  const request = space && postponedMaps.get(space.molecules);
+  if (!request) return;
+  postponedMaps.delete(space.molecules);
+  if (!currentMap(space) && !mapJob(getState(), activeId)) remap(space, request);
 }
 
 export function watchLoad(watchedJobId: number): void {
@@ -76,7 +122,12 @@ export function watchLoad(watchedJobId: number): void {
 
 function release(spaceId: number): void {
   for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
-  for (const { id, molecules } of listedSpaces()) if (id === spaceId) substructureIndexOf(molecules).pause();
+  const spaces = listedSpaces();
+  for (const { id, molecules } of spaces) {
+    // A copy shares its index.
+    const isShared = spaces.some((other) => other.id !== id && other.molecules === molecules);
+    if (id === spaceId && !isShared) substructureIndexOf(molecules).pause();
+  }
   forgetClosedSpaces();
 }
 

@@ -23,7 +23,7 @@ export class Room {
 
   /** Throws once it is known that the records will not fit. */
   check(read: number, progress: number): void {
-    const room = LIMITS.molecules - this.#held;
+    const room = Math.max(0, LIMITS.molecules - this.#held);
     // A gzip that shrinks a thousandfold is all read at once, so its progress says nothing.
     const mayNotFit = read / progress > DOUBT * room || progress >= 1;
     if (this.#counted === undefined && read >= LEAST_SAMPLE && mayNotFit) {

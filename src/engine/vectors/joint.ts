@@ -27,7 +27,7 @@ async function joined<T extends Uint32Array | Float64Array>(arrays: readonly T[]
   return all;
 }
 
-function checkedColumns(space: Space, features: Features): NumberColumn[] {
+export function checkedColumns(space: Space, features: Features): NumberColumn[] {
   try {
     const columns = chosenColumns(space, features);
     for (const column of columns) checkColumn(column, features.values.fillMissing === true);

@@ -18,7 +18,7 @@ const BATCH = 1024;
 const ROUNDING = 1e-14;
 
 /** Gives z-scores with the population's deviation. A missing value is 0, and so is all of a constant column. */
-const standardizerOf = memoize((values: Float64Array) => {
+export const standardizerOf = memoize((values: Float64Array) => {
   const { min, max, mean, missing } = extentOf(values);
   let squares = 0;
   for (let row = 0; row < values.length; row++) squares += (values[row] - mean) ** 2 || 0;
@@ -27,7 +27,7 @@ const standardizerOf = memoize((values: Float64Array) => {
   return (value: number) => (varies && Number.isFinite(value) ? (value - mean) / deviation : 0);
 });
 
-function fillerOf(values: Float64Array) {
+export function fillerOf(values: Float64Array) {
   const { mean } = extentOf(values);
   return (value: number) => (Number.isNaN(value) ? mean : value);
 }

@@ -1,5 +1,6 @@
 import { Alert, Button, Checkbox, Group, List, Loader, SimpleGrid, Stack } from '@mantine/core';
 import { useCallback, useState } from 'react';
+import { warningsOn } from '../../model/combination.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { ImportOptions, ReadOptions } from '../../model/records.ts';
 import { dataColumns, type Space } from '../../model/space.ts';
@@ -17,7 +18,9 @@ export function ImportPanel({ space, onDone }: { space: Space; onDone: () => voi
   const { value, error } = useAnswer(changed && ask);
   const shown = changed ? value : space;
   const { reading } = (shown ?? space).molecules.source;
-  const canReopen = files.length > 0 && !space.steps.some(({ operation }) => operation === 'subset');
+  const warnings = warningsOn(shown ?? space);
+  const isCombined = space.steps.some(({ operation }) => operation === 'combine');
+  const canReopen = files.length > 0 && !isCombined && !space.steps.some(({ operation }) => operation === 'subset');
 
   function choice(role: keyof ReadOptions, label: string, names: readonly string[], placeholder?: string) {
     // Another sheet has other columns, and another structure or id column leaves others to be the activity.
@@ -50,25 +53,30 @@ export function ImportPanel({ space, onDone }: { space: Space; onDone: () => voi
     .filter((name) => reading.columnNames.includes(name));
   return (
     <Stack gap="sm">
-      <SimpleGrid cols={4} spacing="sm">
-        {reading.sheetNames && choice('sheet', 'Sheet', reading.sheetNames)}
-        {reading.structureColumn !== undefined && choice('structureColumn', 'Structure column', reading.columnNames)}
-        {choice('idColumn', 'Id column', reading.columnNames, 'title or number')}
-        {choice('activityColumn', 'Activity column', valueNames, 'none')}
-      </SimpleGrid>
-      <Group gap="xl">
-        {cleanUp('largestFragment', 'Keep the largest fragment', 'Drops counter-ions and solvent.')}
-        {cleanUp('neutralize', 'Neutralise', 'Adds or removes protons. The originals can still be exported.')}
-      </Group>
+      {!isCombined && (
+        <>
+          <SimpleGrid cols={4} spacing="sm">
+            {reading.sheetNames && choice('sheet', 'Sheet', reading.sheetNames)}
+            {reading.structureColumn !== undefined &&
+              choice('structureColumn', 'Structure column', reading.columnNames)}
+            {choice('idColumn', 'Id column', reading.columnNames, 'title or number')}
+            {choice('activityColumn', 'Activity column', valueNames, 'none')}
+          </SimpleGrid>
+          <Group gap="xl">
+            {cleanUp('largestFragment', 'Keep the largest fragment', 'Drops counter-ions and solvent.')}
+            {cleanUp('neutralize', 'Neutralise', 'Adds or removes protons. The originals can still be exported.')}
+          </Group>
+        </>
+      )}
       {error !== undefined && <Alert color="red">{messageOf(error)}</Alert>}
       {shown ? (
         <Preview space={shown} />
       ) : (
         error === undefined && <Loader size="sm" mx="auto" my={140} aria-label="Reading" />
       )}
-      {reading.warnings.length > 0 && (
+      {warnings.length > 0 && (
         <Alert color="orange" p="xs" styles={{ message: { fontSize: 12, whiteSpace: 'pre-line' } }}>
-          {reading.warnings.join('\n')}
+          {warnings.join('\n')}
         </Alert>
       )}
       <Group justify="space-between" align="end" wrap="nowrap">
@@ -90,7 +98,7 @@ export function ImportPanel({ space, onDone }: { space: Space; onDone: () => voi
             Open again this way
           </Button>
         ) : (
-          <span className="quiet">To read the file in another way, open it again.</span>
+          !isCombined && <span className="quiet">To read the file in another way, open it again.</span>
         )}
       </Group>
     </Stack>

@@ -1,17 +1,22 @@
 import { Anchor, Modal } from '@mantine/core';
 import { useState } from 'react';
-import type { Space } from '../../model/space.ts';
+import { placementOf, warningsOn } from '../../model/combination.ts';
+import { lastOwnStep, type Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';
 import { offerJoin } from '../../state/join.ts';
 import { chooseFiles } from '../import/files.ts';
 import { ImportPanel } from '../import/ImportPanel.tsx';
+import { Placed } from './Placed.tsx';
 import classes from './spaces.module.css';
 
-/** What the reader guessed, and the ways to change it or add to it. */
+/** What the reader guessed, or what a combination found, and the ways to change it or add to it. */
 export function SpaceDetails({ space }: { space: Space }) {
   const [opened, setOpened] = useState(false);
   const { reading, originals } = space.molecules.source;
-  const { format, sheet, structureColumn, idColumn, warnings } = reading;
+  const { format, sheet, structureColumn, idColumn } = reading;
+  const combined = lastOwnStep(space, 'combine');
+  const placement = placementOf(space);
+  const warnings = warningsOn(space);
   const facts = [
     format,
     sheet && `sheet “${sheet}”`,
@@ -21,7 +26,10 @@ export function SpaceDetails({ space }: { space: Space }) {
   ];
   return (
     <div className={`quiet ${classes.reading}`}>
-      Read as {facts.filter(Boolean).join(', ')}.
+      <div role={combined && 'status'}>
+        <p>{combined?.summary ?? `Read as ${facts.filter(Boolean).join(', ')}`}.</p>
+        {placement && <Placed space={space} placement={placement} />}
+      </div>
       <div className={classes.links}>
         <Anchor
           component="button"
@@ -29,13 +37,19 @@ export function SpaceDetails({ space }: { space: Space }) {
           c={warnings.length > 0 ? 'var(--warning)' : undefined}
           onClick={() => setOpened(true)}
         >
-          Import settings{warnings.length > 0 && ` (${countOf(warnings.length, 'warning')})`}
+          {combined ? 'How it was made' : 'Import settings'}
+          {warnings.length > 0 && ` (${countOf(warnings.length, combined ? 'note' : 'warning')})`}
         </Anchor>
         <Anchor component="button" inherit onClick={() => chooseFiles({}, ([file]) => offerJoin(file, space))}>
           Join a table
         </Anchor>
       </div>
-      <Modal opened={opened} onClose={() => setOpened(false)} title={`How ${space.name} is read`} size={900}>
+      <Modal
+        opened={opened}
+        onClose={() => setOpened(false)}
+        title={`How ${space.name} ${combined ? 'was made' : 'is read'}`}
+        size={900}
+      >
         <ImportPanel space={space} onDone={() => setOpened(false)} />
       </Modal>
     </div>

@@ -8,7 +8,10 @@ import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { AddColumns } from '../columns/AddColumns.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
+import { SpaceMenu } from './SpaceMenu.tsx';
 import classes from './spaces.module.css';
+
+const reveal = (row: HTMLElement | null) => row?.scrollIntoView({ block: 'nearest' });
 
 export const Spaces = memo(function Spaces() {
   const spaces = useStore(useShallow((state) => listedSpaces(state)));
@@ -16,16 +19,19 @@ export const Spaces = memo(function Spaces() {
   return (
     <nav className={classes.spaces} aria-label="Spaces">
       <h2 className="heading">Spaces</h2>
-      {spaces.map((space) => (
-        <div key={space.id} className={classes.space}>
-          <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
-            <span className="clipped">{space.name}</span>
-            <span className="quiet">{formatCount(space.size)}</span>
-          </UnstyledButton>
-          <IconButton icon={X} size="sm" label={`Close ${space.name}`} onClick={() => closeSpace(space)} />
-        </div>
-      ))}
-      <Loads />
+      <div className={classes.list}>
+        {spaces.map((space) => (
+          <div key={space.id} className={classes.space} ref={space === visible ? reveal : undefined}>
+            <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
+              <span className="clipped">{space.name}</span>
+              <span className="quiet">{formatCount(space.size)}</span>
+            </UnstyledButton>
+            <SpaceMenu space={space} />
+            <IconButton icon={X} size="sm" label={`Close ${space.name}`} onClick={() => closeSpace(space)} />
+          </div>
+        ))}
+        <Loads />
+      </div>
       {visible && <SpaceDetails key={visible.id} space={visible} />}
       {visible && visible.size > 0 && <AddColumns space={visible} />}
     </nav>

@@ -1,0 +1,78 @@
+import { Button, Checkbox, Group, Textarea } from '@mantine/core';
+import { useEffect, useRef, useState } from 'react';
+import { countOf } from '../../model/wording.ts';
+import { addFiles, identityParameters, keepMolecules } from '../../state/combining.ts';
+import { pastedFile } from '../../state/opening.ts';
+import { chooseFiles } from '../import/files.ts';
+import { ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
+import { useRun } from '../tools/use-run.ts';
+import { ActionForm, type FormProps } from './ActionForm.tsx';
+import { useHasMap } from './use-has-map.ts';
+
+/** As `useRun`, for a job that closing the dialog cancels. */
+function useDialogRun() {
+  const { run, ...state } = useRun();
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+  const start = (job: (signal: AbortSignal) => Promise<void>) =>
+    run(() => job((running.current = new AbortController()).signal));
+  return { ...state, run: start };
+}
+
+export function DeduplicateForm({ sheet, onClose }: FormProps) {
+  const [draft, setDraft] = useState<Draft>({});
+  const [uniqueBy, setUniqueBy] = useState<Draft>();
+  const { run, ...state } = useDialogRun();
+  const { size } = sheet.space;
+  async function deduplicate(signal: AbortSignal) {
+    const kept = await keepMolecules(sheet, 'deduplicate', [], valuesOf(identityParameters, draft), signal);
+    if (kept < size) onClose();
+    else setUniqueBy(draft);
+  }
+  return (
+    <ActionForm label="Deduplicate" {...state} onSubmit={() => run(deduplicate)}>
+      <ParameterFields parameters={identityParameters} draft={draft} onChange={setDraft} />
+      <span role="status" className={uniqueBy === draft ? undefined : 'quiet'}>
+        {uniqueBy === draft
+          ? `There is no duplicate among the ${countOf(size, 'molecule')}, so no space was made.`
+          : 'Makes a space with the first of each molecule, and that one’s values.'}
+      </span>
+    </ActionForm>
+  );
+}
+
+export function AddForm({ sheet, onClose }: FormProps) {
+  const [text, setText] = useState('');
+  const [wantsMap, setWantsMap] = useState(true);
+  const hasMap = useHasMap(sheet.space);
+  const { run, ...state } = useDialogRun();
+  const add = (files: File[]) =>
+    run((signal) => addFiles(sheet, files, hasMap && wantsMap ? 'place' : 'add', signal).then(onClose));
+  return (
+    <ActionForm label="Add these" isReady={text.trim() !== ''} {...state} onSubmit={() => add([pastedFile(text)])}>
+      <Checkbox
+        label="Place them on the present map, without moving it"
+        disabled={!hasMap}
+        checked={hasMap && wantsMap}
+        onChange={(event) => setWantsMap(event.currentTarget.checked)}
+      />
+      <Group gap={8}>
+        <Button variant="default" disabled={state.busy} onClick={() => chooseFiles({}, add)}>
+          Add from a file…
+        </Button>
+        <span className="quiet">Either way, the result is a new space.</span>
+      </Group>
+      <Textarea
+        label="Or paste SMILES, one a line, or cells from a spreadsheet"
+        data-autofocus
+        rows={8}
+        size="xs"
+        spellCheck={false}
+        wrap="off"
+        styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}
+        value={text}
+        onChange={(event) => setText(event.currentTarget.value)}
+      />
+    </ActionForm>
+  );
+}
