@@ -1,16 +1,12 @@
 import type { Features } from '../../methods/features/index.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { Space } from '../../model/space.ts';
-import { memoize } from '../../model/statistics.ts';
 import type { Task } from '../../model/task.ts';
 import type { Vectors } from '../../model/vectors.ts';
-import { Cache } from '../cache.ts';
+import { Cache, identityOf } from '../cache.ts';
 import { customVector, customVectors } from './custom.ts';
 import { checkColumn, chosenColumns, columnVectors, descriptorVector, descriptorVectors } from './numeric.ts';
 import { structuralVector, structuralVectors } from './structural.ts';
-
-let lastIdentity = 0;
-const identityOf = memoize((_object: object) => ++lastIdentity);
 
 /**
  * JSON that differs whenever the vectors of the same molecules may. A column can change under its name, and a script's
