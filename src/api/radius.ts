@@ -68,7 +68,11 @@ export async function countsAt(
       toolInputs(found.sample ? subsetOf(space, found.sample, space.name) : space, { measure, score }, task),
     );
     const geometry = async () => found.geometry;
-    const { labels, centers } = await METHODS[method].run({ ...inputs, geometry }, { radius }, task);
+    const { labels, centers } = await METHODS[method].run(
+      { ...inputs, geometry, remember: (_key, compute) => compute() },
+      { radius },
+      task,
+    );
     const sizes = new Uint32Array(centers.length);
     for (const label of labels) sizes[label]++;
     return { radius, clusters: centers.length, singletons: sizes.filter((size) => size === 1).length };
