@@ -1,17 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { bitVectors, bruteForceGraph, keptNeighbors, series, vectorsFrom } from '../../kernels/fixtures/plain.ts';
 import reference from '../../kernels/fixtures/reference.json';
+import tsneReference from '../../kernels/fixtures/tsne.json';
 import { allRows } from '../../model/arrays.ts';
 import { resolveParameters } from '../../model/parameters.ts';
 import { takeVectors } from '../../model/vectors.ts';
 import { projectionOf, projections } from './index.ts';
 
-function run(id, vectors, options = {}, report = () => {}) {
+function run(id, vectors, options = {}, report = () => {}, onSearch = () => {}) {
   const method = projectionOf(id);
   const inputs = {
     vectors: async () => vectors,
     unrelated: async () => (vectors.kind === 'real' ? Infinity : 1),
-    neighbors: async (k) => bruteForceGraph(vectors, k),
+    async neighbors(k) {
+      onSearch(k);
+      return bruteForceGraph(vectors, k);
+    },
     projection: (other) => run(other, vectors),
   };
   return method.run(inputs, resolveParameters(method.parameters, options), report);
@@ -24,7 +28,7 @@ function expectMapOf(size, { x, y }) {
 
 const first = (count) => takeVectors(series, allRows(count));
 
-describe.each(projections)('$id', ({ id, parameters }) => {
+describe.each(projections)('$id', ({ id, parameters, usesNeighbors = false }) => {
   test.each([0, 1, 2, 3, 16, 17])('places %i molecules', async (size) => {
     expectMapOf(size, await run(id, first(size)));
   });
@@ -58,6 +62,12 @@ describe.each(projections)('$id', ({ id, parameters }) => {
     expect([0, ...fractions, 1]).toEqual([0, ...fractions, 1].toSorted((a, b) => a - b));
   });
 
+  test('says whether it uses neighbours, and by default shares one search with the others', async () => {
+    const asked = [];
+    await run(id, first(3), {}, undefined, (k) => asked.push(k));
+    expect(asked).toEqual(usesNeighbors ? [15] : []);
+  });
+
   test.each(Object.entries(parameters))('heeds %s, and copes with its extremes', async (name, { min, max }) => {
     const [low, high] = [await run(id, first(60), { [name]: min }), await run(id, first(60), { [name]: max })];
     expectMapOf(60, low);
@@ -71,4 +81,16 @@ test('UMAP keeps at least as many true neighbours as umap-js and umap-learn', as
   const kept = keptNeighbors(graph, await run('umap', series));
   expect(kept).toBeGreaterThanOrEqual(keptNeighbors(graph, await run('umap-js', series)));
   expect(kept).toBeGreaterThanOrEqual(reference.umapLearnKept);
+});
+
+test('t-SNE keeps at least as many true neighbours as scikit-learn', async () => {
+  expect(keptNeighbors(bruteForceGraph(series, 15), await run('tsne', series))).toBeGreaterThanOrEqual(
+    tsneReference.kept,
+  );
+});
+
+test('t-SNE keeps the order of fewer molecules than its perplexity', async () => {
+  const { x, y } = await run('tsne', vectorsFrom(Array.from(allRows(8), (row) => [row + 0.5, 0])));
+  const fromFirst = Array.from(x, (_, row) => Math.hypot(x[row] - x[0], y[row] - y[0]));
+  expect(fromFirst).toEqual(fromFirst.toSorted((a, b) => a - b));
 });

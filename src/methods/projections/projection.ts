@@ -20,6 +20,8 @@ export type Reporter = (progress: Progress, snapshot?: () => Coordinates) => voi
 export interface Projection<P extends ParameterSet = ParameterSet> extends Method<P> {
   /** The most molecules that it takes. */
   readonly limit?: number;
+  /** Whether it asks for neighbours, so that the kind of search matters. */
+  readonly usesNeighbors?: boolean;
   /** Runs in a worker of its own, which is ended on cancel. */
   run(inputs: Inputs, values: ValuesOf<P>, report: Reporter): Promise<Coordinates>;
 }

@@ -9,6 +9,7 @@ export const umapJs: Projection<typeof umap.parameters> = {
   help: 'The reference UMAP for JavaScript, on the same neighbours. Much slower; use it to compare.',
   citation: umap.citation,
   parameters: umap.parameters,
+  usesNeighbors: true,
   // It keeps an object for every edge, and a larger graph exhausts a worker's heap.
   limit: 100_000,
   async run(inputs, { neighbors, minDistance, seed }, report) {

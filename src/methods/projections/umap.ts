@@ -31,6 +31,7 @@ export const umap: Projection<typeof parameters> = {
   help: 'Draws similar molecules close together. The distance between groups means little.',
   citation: 'McInnes, Healy and Melville, arXiv:1802.03426',
   parameters,
+  usesNeighbors: true,
   async run(inputs, values, report) {
     const [{ fuzzyGraph }, { layOut }, { findABParams }, start, graph] = await Promise.all([
       import('../../kernels/fuzzy-graph.ts'),

@@ -58,7 +58,7 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
   const [isExact, setExact] = useState(current.search === 'exact');
   const projection = projectionOf(method);
   const measure = draftOptions(space, measureDraft);
-  const mayApproximate = 'neighbors' in projection.parameters && choicesOf(measureDraft).vectors !== 'bit';
+  const mayApproximate = projection.usesNeighbors && choicesOf(measureDraft).vectors !== 'bit';
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
