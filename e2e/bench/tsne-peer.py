@@ -11,6 +11,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from sklearn.manifold import TSNE
 
+sys.dont_write_bytecode = True
 from kept import kept
 
 # scikit-learn wants three neighbours for each unit of perplexity, and there are 15.

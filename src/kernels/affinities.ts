@@ -26,10 +26,11 @@ export function affinitiesOf(graph: NeighborGraph, perplexity: number, unrelated
 
 /** Shares in proportion to exp(−β · distance²), with β bisected until they have the entropy. The distances rise. */
 function gaussianWeights(distances: Float64Array, entropy: number): Float64Array {
+  // Rounding can leave the distance between parallel vectors just below zero.
+  const squares = distances.map((distance) => Math.max(0, distance) ** 2);
   // From 0 to 1, so that neither the unit of the distance nor an outlier's remoteness matters.
-  const least = distances[0] ** 2;
-  const span = distances[distances.length - 1] ** 2 - least || 1;
-  const excesses = distances.map((distance) => (distance ** 2 - least) / span);
+  const span = squares[squares.length - 1] - squares[0] || 1;
+  const excesses = squares.map((square) => (square - squares[0]) / span);
 
   const weights = new Float64Array(distances.length);
   let [low, beta, high, sum] = [0, 1, Infinity, 0];

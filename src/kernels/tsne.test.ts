@@ -65,6 +65,11 @@ describe('affinities', () => {
     }
   });
 
+  test('take a distance that rounding left below zero for zero', () => {
+    const graph = { size: 1, k: 4, rows: allRows(4), distances: Float64Array.of(-2e-16, 0, 0, 3e-16) };
+    expect(affinitiesOf(graph, 2, Infinity).weights).toEqual(Float32Array.of(1 / 3, 1 / 3, 1 / 3, 0));
+  });
+
   test('are shared among duplicates, and never join molecules that have nothing in common', () => {
     const graph = bruteForceGraph(bitVectors(8, [[0], [0], [0], [0, 1], [5]]), 4);
     const { weights } = affinitiesOf(graph, 1.5, 1);

@@ -17,7 +17,7 @@ export function ProjectionMenu({ space }: { space: Space }) {
   const recall = currentMap(space)?.recall;
   return (
     <>
-      <Popover opened={opened} onChange={setOpened} position="bottom-start" width={720} trapFocus returnFocus>
+      <Popover opened={opened} onChange={setOpened} position="bottom-start" width={760} trapFocus returnFocus>
         <Popover.Target>
           <Button
             variant="default"
