@@ -4,7 +4,6 @@ import { drawnMolblock, undrawnMolblock } from '../../chem/molblock.ts';
 import { canonicalSmiles, isMolblock } from '../../chem/notations.ts';
 import type { CleanUp, Notation } from '../../model/records.ts';
 import { admit } from './admit.ts';
-import { comparing } from './comparing.ts';
 import { describing } from './describing.ts';
 import { measuring } from './measuring.ts';
 import { highlightOf, searching } from './searching.ts';
@@ -14,7 +13,6 @@ const worker = {
   start,
   ...measuring,
   ...describing,
-  ...comparing,
   ...searching,
 
   admit: (structures: string[], notation: Notation, cleanUp?: CleanUp) => admit(toolkit, structures, notation, cleanUp),

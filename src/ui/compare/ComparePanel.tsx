@@ -1,6 +1,67 @@
+import { Button } from '@mantine/core';
+import { useState } from 'react';
+import type { Measure } from '../../methods/measure.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import classes from '../tools/tools.module.css';
+import type { Space } from '../../model/space.ts';
+import { inputsKey, lastOverlap } from '../../state/comparisons.ts';
+import { measureOf } from '../../state/tools.ts';
+import { MeasureMenu } from '../shared/MeasureMenu.tsx';
+import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
+import tools from '../tools/tools.module.css';
+import { CombineSection } from './CombineSection.tsx';
+import { OverlapSection } from './OverlapSection.tsx';
+import { SideBySide } from './SideBySide.tsx';
+import { Summaries } from './Summaries.tsx';
 
 export function ComparePanel({ sheet }: { sheet: Sheet }) {
-  return <div className={classes.panel}>{sheet.space.name}</div>;
+  const { space } = sheet;
+  const others = useOtherSpaces(space);
+  const [otherId, setOtherId] = useState<number>();
+  const [chosenMeasure, setMeasure] = useState<Measure>();
+
+  const last = lastOverlap(space);
+  const measure = chosenMeasure ?? last?.measure ?? measureOf(space);
+  const other = others.find(({ id }) => id === (otherId ?? last?.ids[1])) ?? others.at(0);
+  const empty = [space, other].find((each) => each?.size === 0);
+  const measuring = { measure, onMeasure: setMeasure };
+  return (
+    <section aria-label="Compare">
+      {other ? (
+        <div className={tools.panel}>
+          <SpaceSelect label="Compare with" spaces={others} value={other} onChange={setOtherId} />
+          {!empty && <SideBySide space={space} other={other} {...measuring} />}
+        </div>
+      ) : (
+        !empty && <Alone space={space} {...measuring} />
+      )}
+      {other && <CombineSection sheet={sheet} other={other} />}
+      {other && !empty && <OverlapSection sheet={sheet} other={other} {...measuring} />}
+      {empty && <span className={`${tools.result} quiet`}>{empty.name} is empty, so there is nothing to measure.</span>}
+    </section>
+  );
+}
+
+interface AloneProps {
+  readonly space: Space;
+  readonly measure: Measure;
+  readonly onMeasure: (measure: Measure) => void;
+}
+
+function Alone({ space, measure, onMeasure }: AloneProps) {
+  const [asked, setAsked] = useState<string>();
+  const key = inputsKey([space], measure);
+  return (
+    <>
+      <div className={tools.panel}>
+        <span>How varied is this space? Its summary counts all its molecules, whatever the filters.</span>
+        <MeasureMenu space={space} measure={measure} onChange={onMeasure} />
+        <Button onClick={() => setAsked(key)}>Summarise</Button>
+        {asked === key && <Summaries spaces={[space]} measure={measure} />}
+      </div>
+      <span className={`${tools.result} quiet`}>
+        Open a second file, or make a space of a selection, to find what two spaces share, carve one by the other, or
+        see them side by side.
+      </span>
+    </>
+  );
 }

@@ -1,3 +1,0 @@
-// The pool's requests for summaries of a space.
-
-export const comparing = {};

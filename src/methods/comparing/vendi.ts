@@ -1,0 +1,72 @@
+// The Vendi score (Friedman and Dieng, arXiv:2210.02410): the exponential of the entropy of the eigenvalues of K / n,
+// where K is the matrix of similarities. It is the effective number of unlike molecules, from 1 to n.
+
+import { batchesOf } from '../../model/arrays.ts';
+import type { Geometry } from '../../model/geometry.ts';
+import type { Task } from '../../model/task.ts';
+import { metricOf, type ChosenMetric } from '../metrics/index.ts';
+
+/** In molecules. */
+export const VENDI_LIMITS = {
+  /** The eigenvalues take a few seconds. */
+  quick: 4000,
+  /** They take minutes, and their matrix 400 MB. */
+  exact: 10_000,
+  /** The estimate's matrix takes 400 MB. */
+  estimate: 20_000,
+};
+
+/** Those for which 1 − distance is positive semi-definite on any vectors, and 1 from a vector to itself. */
+const KERNELS = [
+  ['tanimoto', 'onbit', 'jaccard', 'dice', 'sokal', 'cosine', 'braunblanquet', 'rogotgoldberg'],
+  ['allbit', 'hamming', 'matching', 'rogerstanimoto', 'sokalmichener'],
+].flat();
+const UNBOUNDED = ['euclidean', 'manhattan', 'canberra'];
+
+/** Why a metric has no Vendi score, if it has none. */
+export function vendiFault({ metric, metricValues: { alpha, beta } }: ChosenMetric): string | undefined {
+  if (KERNELS.includes(metric) || (metric === 'tversky' && alpha === beta && Number(alpha) >= 0.5)) return undefined;
+  const name = metric === 'tversky' ? 'Tversky with these weights' : metricOf(metric).label;
+  let reason = 'its matrix of similarities is not always positive semi-definite';
+  if (UNBOUNDED.includes(metric)) reason = 'it is a distance without an upper limit, so it gives no similarity';
+  if (metric === 'russel') reason = 'it does not give a molecule a similarity of 1 to itself';
+  return `${name} has no Vendi score: ${reason}. Use Tanimoto or Cosine.`;
+}
+
+/** Distances. */
+const STRIP = 2 ** 21;
+
+/** Some consecutive rows of the matrix of distances, each as far as the last one's diagonal. */
+export interface Strip {
+  readonly width: number;
+  readonly distances: Float64Array;
+}
+
+/** The lower triangle of the distances, as requests for one strip after another. */
+export function stripsOf(geometry: Geometry, rows: Uint32Array, task: Task): (() => Promise<Strip>)[] {
+  const height = Math.ceil(STRIP / rows.length);
+  return batchesOf(rows, height).map((queries, i) => async () => {
+    const width = i * height + queries.length;
+    return { width, distances: await geometry.matrix(queries, rows.subarray(0, width), task) };
+  });
+}
+
+/**
+ * Each row of similarities up to its diagonal. RDKit's measures make an empty vector unlike even itself. Here all empty
+ * vectors are the same, as they are for SciPy's Jaccard.
+ */
+export async function* similarityRows(size: number, stripAt: (index: number) => Promise<Strip>) {
+  const empties: number[] = [];
+  for (let [index, row] = [0, 0]; row < size; index++) {
+    const { width, distances } = await stripAt(index);
+    for (let start = 0; row < width; row++, start += width) {
+      const line = distances.subarray(start, start + row + 1);
+      for (let i = 0; i <= row; i++) line[i] = 1 - line[i];
+      if (line[row] === 0) {
+        empties.push(row);
+        for (const empty of empties) line[empty] = 1;
+      }
+      yield line;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { Button } from '@mantine/core';
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Estimate } from '../../methods/comparing/estimate.ts';
+import type { Measure } from '../../methods/measure.ts';
+import type { Space } from '../../model/space.ts';
+import { formatCount } from '../../model/wording.ts';
+import { inputsKey, summarize, type Summary } from '../../state/comparisons.ts';
+import classes from './compare.module.css';
+import { useWork, Waiting } from './Waiting.tsx';
+import { formatEstimate, formatShare } from './wording.ts';
+
+type Figures = Partial<Summary>;
+
+interface Props {
+  readonly spaces: readonly Space[];
+  readonly measure: Measure;
+}
+
+const noted = (figure: string, note?: string | false) => (
+  <>
+    {figure} {note && <small>{note}</small>}
+  </>
+);
+const estimated = (figure?: Estimate) =>
+  figure && noted(formatEstimate(figure), figure.error !== undefined && 'estimate');
+
+const ROWS: { label: string; help?: string; cell: (figures: Figures) => ReactNode }[] = [
+  { label: 'Molecules', cell: ({ size = 0 }) => formatCount(size) },
+  {
+    label: 'Uniqueness',
+    help: 'By InChIKey',
+    cell: ({ unique, size = 0 }) => unique && noted(formatShare(unique, size), `${formatCount(unique)} distinct`),
+  },
+  {
+    label: 'Scaffolds',
+    help: 'Distinct, after Murcko',
+    cell: ({ scaffolds, withoutScaffold: rest = 0 }) =>
+      scaffolds === undefined
+        ? undefined
+        : noted(formatCount(scaffolds), rest > 0 && `${formatCount(rest)} without one`),
+  },
+  { label: 'Internal distance', help: 'The mean over all pairs', cell: (each) => estimated(each.internalDistance) },
+  {
+    label: 'Vendi score',
+    help: 'As varied as so many wholly unlike molecules',
+    cell: ({ vendi, vendiNote }) => (vendiNote ? 'None' : estimated(vendi)),
+  },
+  {
+    label: 'Vendi ÷ molecules',
+    cell: ({ vendiNormalized, vendiNote }) => (vendiNote ? 'None' : estimated(vendiNormalized)),
+  },
+];
+
+function rowsFor(summaries: readonly Figures[]): typeof ROWS {
+  const size = summaries[0].vendiOfSamples?.size;
+  if (size === undefined) return ROWS;
+  const label = `Vendi of ${formatCount(size)} at random`;
+  const help = 'The score grows with size, so compare spaces by this';
+  return [...ROWS, { label, help, cell: (each) => estimated(each.vendiOfSamples) }];
+}
+
+/** It starts to compute as it appears, and anew whenever its inputs change. */
+export function Summaries(props: Props) {
+  const [attempt, setAttempt] = useState(0);
+  const key = `${inputsKey(props.spaces, props.measure)} ${attempt}`;
+  return <Attempt key={key} {...props} onRetry={() => setAttempt(attempt + 1)} />;
+}
+
+function Attempt({ onRetry, ...props }: Props & { onRetry: () => void }) {
+  const [{ spaces, measure }] = useState(props);
+  const [summaries, setSummaries] = useState<readonly Figures[]>(spaces.map(({ size }) => ({ size })));
+  const { value, ...waiting } = useWork(
+    useCallback((control) => summarize(spaces, measure, setSummaries, control), [spaces, measure]),
+  );
+  const notes = new Set(summaries.flatMap(({ vendiNote }) => vendiNote ?? []));
+  const figures = summaries.flatMap((each) => [each.internalDistance, each.vendi, each.vendiOfSamples]);
+  if (figures.some((figure) => figure?.error !== undefined)) notes.add('± gives an estimate’s 95% interval.');
+  return (
+    <>
+      <table className={classes.figures} aria-label="Summary" aria-busy={!value && waiting.error === undefined}>
+        {spaces.length > 1 && (
+          <thead>
+            <tr>
+              <td />
+              {spaces.map(({ id, name }) => (
+                <th key={id} scope="col" className={classes.prose}>
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+        )}
+        <tbody>
+          {rowsFor(summaries).map(({ label, help, cell }) => (
+            <tr key={label}>
+              <th scope="row">{noted(label, help)}</th>
+              {summaries.map((summary, i) => (
+                <td key={spaces[i].id}>{cell(summary) ?? '…'}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {notes.size > 0 && <span className="quiet">{[...notes].join(' ')}</span>}
+      {!value && <Waiting {...waiting} />}
+      {waiting.error !== undefined && (
+        <Button variant="default" onClick={onRetry}>
+          Try again
+        </Button>
+      )}
+    </>
+  );
+}
