@@ -16,16 +16,16 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
 
   await app.open('vendor.csv', VENDOR);
   await app.button('Find the overlap').click();
-  await expect(overlap).toContainText('vendor: 2 of its 5 molecules (40%) are covered by house.');
-  await expect(overlap).toContainText('house: 3 of its 4 molecules (75%) are covered by vendor.');
+  await expect(overlap).toContainText('vendor.csv: 2 of its 5 molecules (40%) are covered by house.csv.');
+  await expect(overlap).toContainText('house.csv: 3 of its 4 molecules (75%) are covered by vendor.csv.');
   await expect(app.list.getByRole('option')).toHaveCount(2);
-  expect(await app.column('Covered by house')).toEqual(['yes', 'no', 'yes', 'no', 'no']);
-  expect(await app.column('Nearest in house')).toMatchObject({ 0: 'h1', 2: 'h3' });
+  expect(await app.column('Covered by house.csv')).toEqual(['yes', 'no', 'yes', 'no', 'no']);
+  expect(await app.column('Nearest in house.csv')).toMatchObject({ 0: 'h1', 2: 'h3' });
 
   await overlap.getByLabel('Neighbours, at least').fill('2');
   await expect(overlap).not.toContainText('covered by');
   await app.button('Find the overlap').click();
-  await expect(overlap).toContainText('vendor: 1 of its 5 molecules (20%) is covered by house.');
+  await expect(overlap).toContainText('vendor.csv: 1 of its 5 molecules (20%) is covered by house.csv.');
   await app.button('Undo').click();
   await expect(overlap).not.toContainText('covered by');
   await overlap.getByLabel('Neighbours, at least').fill('1');
@@ -42,7 +42,7 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
   await page.keyboard.press('Escape');
 
   await app.button('Carve vendor').click();
-  await expect(app.spaces).toContainText('vendor not near house');
+  await expect(app.spaces).toContainText('vendor.csv not near house.csv');
   expect(await app.column('id')).toEqual(['v2', 'v4', 'v5']);
 
   const answers = await page.evaluate(async () => {
