@@ -15,7 +15,7 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
   await expect(panel.getByRole('row', { name: 'Scaffolds' })).toContainText('2 2 without one');
 
   await app.open('vendor.csv', VENDOR);
-  await app.button('Find the overlap').click();
+  await app.button(/^Find the overlap/).click();
   await expect(overlap).toContainText('vendor.csv: 2 of its 5 molecules (40%) are covered by house.csv.');
   await expect(overlap).toContainText('house.csv: 3 of its 4 molecules (75%) are covered by vendor.csv.');
   await expect(app.list.getByRole('option')).toHaveCount(2);
@@ -24,7 +24,7 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
 
   await overlap.getByLabel('Neighbours, at least').fill('2');
   await expect(overlap).not.toContainText('covered by');
-  await app.button('Find the overlap').click();
+  await app.button(/^Find the overlap/).click();
   await expect(overlap).toContainText('vendor.csv: 1 of its 5 molecules (20%) is covered by house.csv.');
   await app.button('Undo').click();
   await expect(overlap).not.toContainText('covered by');

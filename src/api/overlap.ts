@@ -91,7 +91,12 @@ function stepOf(operation: Step['operation'], what: string, other: Space, reques
 /** The space without the molecules that the other covers. */
 export function carved(space: Space, other: Space, request: OverlapRequest, covered: Uint32Array): Space {
   const rest = subsetOf(space, rowsWith(maskOf(covered, space.size), 0), `${space.name} not near ${other.name}`);
-  const step = stepOf('combine', `Carved from ${space.name} ${countOf(covered.length, 'molecule')}`, other, request);
+  const step = stepOf(
+    'combine',
+    `Removed from ${space.name} the ${countOf(covered.length, 'molecule')}`,
+    other,
+    request,
+  );
   return { ...rest, steps: [...space.steps, { ...step, parameters: { how: 'carve', ...step.parameters } }] };
 }
 

@@ -11,6 +11,7 @@ import { resolveParameters, seed, type Options, type ParameterSet } from '../mod
 import type { Space } from '../model/space.ts';
 import { categoriesOf } from '../model/statistics.ts';
 import type { Task } from '../model/task.ts';
+import { identityParameters } from './combining.ts';
 
 export interface Summary {
   readonly size: number;
@@ -33,13 +34,6 @@ const SAMPLE_SIZE = 1000;
 const METHODS = ['internal-distance', 'vendi'];
 
 const parameters = {
-  by: {
-    type: 'choice',
-    label: 'The same by',
-    help: 'What two rows must share to be one molecule.',
-    default: 'structure',
-    options: { structure: 'Structure', 'structure-and-id': 'Structure and id' },
-  },
   exact: { type: 'boolean', label: 'Exact', help: 'Never estimate, however long it takes.', default: false },
   normalize: { type: 'boolean', label: 'Normalise', help: 'Divide by the number of molecules.', default: true },
   sample: {
@@ -62,7 +56,7 @@ async function uniqueCount(space: Space, by: Identity, task: Task): Promise<numb
 }
 
 export async function uniqueness(space: Space, options: Options, task: Task): Promise<number> {
-  const { by } = resolveParameters({ by: parameters.by }, options);
+  const { by } = resolveParameters(identityParameters, options);
   refuseEmpty(space, 'uniqueness');
   return (await uniqueCount(space, by as Identity, task)) / space.size;
 }

@@ -17,7 +17,9 @@ const worker = {
   async score(size: number, seed: number | undefined, host: Host): Promise<Estimate> {
     const triangle = { size, rows: similarityRows(size, (index) => host.strip(index)) };
     const due = throttle('progress');
-    const report = (fraction: number) => void (due() && host.report(fraction));
+    function report(fraction: number): void {
+      if (due()) host.report(fraction);
+    }
     const scoreOf = (entropy: number) => Math.max(1, Math.min(size, Math.exp(entropy)));
     if (seed === undefined) return { value: scoreOf(await exactEntropy(triangle, report)) };
     const { value, error } = await estimatedEntropy(triangle, roundsFor(size), seed, report);

@@ -21,7 +21,7 @@ export interface Histograms {
 
 const MOST_BINS = 40;
 /** At either end, this share of a set may lie beyond the bins, so that a few outliers do not flatten the rest. */
-const TAIL = 0.005;
+const TAIL = 0.02;
 /** In bins. A value on an edge belongs to the upper bin, even if rounding has left it a little short. */
 const ROUNDING = 1e-9;
 

@@ -40,7 +40,7 @@ export function OverlapCounts({ sheet, other, overlap }: { sheet: Sheet; other: 
                 classNames={{ label: classes.wrapped }}
                 onClick={() => carveSide(spaces, overlap, side)}
               >
-                Carve {name}: make a space of its other {formatCount(left)}
+                Carve {name}: drop {formatCount(covered.length)}, and keep {formatCount(left)} as a new space
               </Button>
             )}
           </div>

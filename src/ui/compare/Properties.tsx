@@ -2,13 +2,15 @@ import { useCallback } from 'react';
 import type { Space } from '../../model/space.ts';
 import { formatCount, formatNumber } from '../../model/wording.ts';
 import { DESCRIBED, findProperties, type Property } from '../../state/comparisons.ts';
+import { useKeyed } from '../shared/use-keyed.ts';
 import classes from './compare.module.css';
 import { PairChart, PairLegend } from './PairChart.tsx';
 import { useWork, Waiting } from './Waiting.tsx';
 
 /** Memoise `spaces`. */
 export function Properties({ spaces }: { spaces: readonly Space[] }) {
-  const descriptors = useWork(useCallback((control) => findProperties(spaces, 'descriptors', control), [spaces]));
+  const held = useKeyed(spaces, spaces.map(({ id }) => id).join());
+  const descriptors = useWork(useCallback((control) => findProperties(held, 'descriptors', control), [held]));
   const columns = useWork(useCallback((control) => findProperties(spaces, 'columns', control), [spaces]));
   const sampled = spaces.filter(({ size }) => size > DESCRIBED).map(({ name }) => name);
   return (

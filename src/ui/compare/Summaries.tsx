@@ -42,12 +42,12 @@ const ROWS: { label: string; help?: string; cell: (figures: Figures) => ReactNod
   { label: 'Internal distance', help: 'The mean over all pairs', cell: (each) => estimated(each.internalDistance) },
   {
     label: 'Vendi score',
-    help: 'As varied as so many wholly unlike molecules',
-    cell: ({ vendi, vendiNote }) => (vendiNote ? 'None' : estimated(vendi)),
+    help: 'The effective number of unlike molecules',
+    cell: ({ vendi, vendiNote }) => (vendiNote ? 'Not available' : estimated(vendi)),
   },
   {
     label: 'Vendi ÷ molecules',
-    cell: ({ vendiNormalized, vendiNote }) => (vendiNote ? 'None' : estimated(vendiNormalized)),
+    cell: ({ vendiNormalized, vendiNote }) => (vendiNote ? 'Not available' : estimated(vendiNormalized)),
   },
 ];
 
@@ -55,7 +55,7 @@ function rowsFor(summaries: readonly Figures[]): typeof ROWS {
   const size = summaries[0].vendiOfSamples?.size;
   if (size === undefined) return ROWS;
   const label = `Vendi of ${formatCount(size)} at random`;
-  const help = 'The score grows with size, so compare spaces by this';
+  const help = 'Of samples, not of the whole. Fair between spaces of different sizes';
   return [...ROWS, { label, help, cell: (each) => estimated(each.vendiOfSamples) }];
 }
 
