@@ -50,6 +50,9 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
     const [none, copies] = [house.subset([]), await window.molscape.fromSmiles(Array(10).fill('CCO'), { show: false })];
     const calls = {
       overlap: vendor.overlap(house).then((rows) => [...rows]),
+      restored: window.molscape
+        .save()
+        .then(async (file) => (await window.molscape.restore(file))[2].column('Covered by house.csv')),
       uncarved: vendor.carve(none).then(({ size }) => size),
       summary: copies.summary(),
       raw: copies.diversity({ method: 'vendi', normalize: false }),
@@ -63,6 +66,7 @@ test('a vendor set is summed up, compared with an in-house set, and carved by it
   });
   expect(answers).toEqual({
     overlap: [0, 2],
+    restored: ['no', 'no', 'no'],
     uncarved: 5,
     summary: {
       size: 10,

@@ -16,8 +16,6 @@ type Report = (fraction: number) => void;
 const LANES = 8;
 const UNIT = 32_767;
 const STEPS = 40;
-/** For 95% of a normal distribution. */
-const DEVIATIONS = 1.96;
 
 /** Odd, so that rounding to either side of 0 cancels. */
 const xLogX = (x: number) => (x === 0 ? 0 : x * Math.log(Math.abs(x)));
@@ -101,5 +99,7 @@ export async function estimatedEntropy(triangle: Triangle, rounds: number, seed:
   const noise = Math.sqrt((2 * residual) / size / whole.length);
   // The quadrature's error falls at least as 1 / steps², so at most a third of its last change remains.
   const unsettled = Math.abs(mean - correctedMean(halfway, matrix.meanSquare).mean) / 3;
-  return { value: Math.log(size) - mean, error: DEVIATIONS * noise + unsettled };
+  // About Student's t, since the parabola is fitted to the very probes that it corrects.
+  const deviations = 1.96 + 2.8 / (whole.length - 1);
+  return { value: Math.log(size) - mean, error: deviations * noise + unsettled };
 }

@@ -1,3 +1,4 @@
+// oxlint-disable-next-line import/default -- The linter reads the source, and not the bytes that the build makes of it.
 import bytes from '../assembly/symmetric.ts?wasm';
 import { Kernel } from '../kernel.ts';
 

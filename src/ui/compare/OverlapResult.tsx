@@ -62,17 +62,21 @@ function histogramsFor({ sides, isBounded }: Overlap) {
 }
 
 /** It does not depend on the radius, so its line can follow the one being typed. */
-export function NearestChart({ spaces, overlap, radius }: { spaces: Space[]; overlap: Overlap; radius?: number }) {
+export function NearestChart({ spaces, overlap, radius }: { spaces: Space[]; overlap: Overlap; radius: number }) {
   const histograms = useMemo(() => histogramsFor(overlap), [overlap]);
   if (!histograms) return null;
   const axis = `${overlap.isBounded ? 'Similarity' : 'Distance'} to the nearest in the other space`;
   const medians = histograms.distributions.map(({ median }) => formatNumber(median, 3));
-  const mark = overlap.isBounded && radius !== undefined ? 1 - radius : radius;
+  const { start, width, count } = histograms.bins;
+  const place = overlap.isBounded ? 1 - radius : radius;
+  const mark = place >= start && place <= start + width * count ? place : undefined;
   return (
     <>
       <PairChart label={`${axis}, in both directions`} histograms={histograms} height={140} axis={axis} mark={mark} />
       <PairLegend spaces={spaces} />
-      <span className="quiet">Median {medians.join(' against ')}. The radius is dashed.</span>
+      <span className="quiet">
+        Median {medians.join(' against ')}. The radius is {mark === undefined ? 'off the chart' : 'dashed'}.
+      </span>
     </>
   );
 }

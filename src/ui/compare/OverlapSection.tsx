@@ -91,7 +91,7 @@ export function OverlapSection({ sheet, other, measure, onMeasure }: Props) {
           </span>
         )}
       </div>
-      {found && <NearestChart spaces={[space, other]} overlap={found} radius={isRadius ? radius : undefined} />}
+      {found && <NearestChart spaces={[space, other]} overlap={found} radius={radius} />}
     </form>
   );
 }

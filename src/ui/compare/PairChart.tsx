@@ -34,12 +34,12 @@ interface Props {
 export function PairChart({ label, histograms, height, axis, log = false, mark }: Props) {
   const draw: Draw = useCallback(
     (Plot) => {
-      const { start, width, count } = histograms.bins;
+      const { start, width } = histograms.bins;
       const edge = (bin: number) => (log ? 10 ** (start + bin * width) : start + bin * width);
       const [own, others] = histograms.distributions.map(({ shares }) => shares);
       const bars = own.map((share, bin) => ({ from: edge(bin), to: edge(bin + 1), share }));
       const outline = [[edge(0), 0], ...[...others, 0].map((share, bin) => [edge(bin), share])];
-      const marks = mark === undefined || mark < edge(0) || mark > edge(count) ? [] : [mark];
+      const marks = mark === undefined ? [] : [mark];
       return {
         marginBottom: axis === undefined ? 20 : 34,
         marginTop: 8,
