@@ -29,19 +29,25 @@ async function bestPartition(matrix: Float64Array, size: number, k: number, seed
   return best;
 }
 
-async function firstMedoids(geometry: Geometry, k: number, seed: number, task: Task): Promise<Uint32Array> {
-  const rows = sampleOf(allRows(geometry.size), Math.max(k, SAMPLES.run), seededRandom(seed));
+async function medoidsAmong(geometry: Geometry, rows: Uint32Array, k: number, seed: number, task: Task) {
   if (k === rows.length) return rows;
   const matrix = await geometry.matrix(rows, rows, task);
   task.report({ stage: 'Swapping medoids', fraction: 0 });
   return gather(rows, (await bestPartition(matrix, rows.length, k, seed, task)).points).sort();
 }
 
-export async function medoidClusters(geometry: Geometry, k: number, seed: number, task: Task): Promise<Clusters> {
+export async function medoidClusters(
+  geometry: Geometry,
+  k: number,
+  seed: number,
+  task: Task,
+  sample = SAMPLES.run,
+): Promise<Clusters> {
   const { size } = geometry;
   if (k >= size) return { labels: allRows(size), centers: allRows(size) };
-  let clusters = await clustersAround(geometry, await firstMedoids(geometry, k, seed, task), task);
-  const rounds = size <= SAMPLES.run ? 0 : Math.min(ROUNDS.most, Math.ceil(ROUNDS.pairs / (size * k)));
+  const rows = sampleOf(allRows(size), Math.max(k, sample), seededRandom(seed));
+  let clusters = await clustersAround(geometry, await medoidsAmong(geometry, rows, k, seed, task), task);
+  const rounds = size <= sample ? 0 : Math.min(ROUNDS.most, Math.ceil(ROUNDS.pairs / (size * k)));
   for (let round = 0; round < rounds; round++) {
     const { labels, centers: earlier } = clusters;
     const report: Task['report'] = ({ fraction }) =>
