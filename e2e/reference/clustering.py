@@ -11,7 +11,7 @@ import sys
 import numpy as np
 from rdkit import Chem
 from rdkit.Chem import AllChem
-from scipy.cluster.hierarchy import fcluster, linkage
+from scipy.cluster.hierarchy import cut_tree, fcluster, linkage
 from sklearn.metrics import silhouette_score
 
 
@@ -49,11 +49,12 @@ def pam(distances, k):
 def tree_case(points, method):
     tree = linkage(points, method)
     height = float(tree[44, 2])
-    cuts = {k: fcluster(tree, k, "maxclust") for k in range(2, len(points))}
+    # Not fcluster, whose "maxclust" gives too few clusters when k is nearly the number of points.
+    cuts = {k: cut_tree(tree, k).ravel() for k in range(2, len(points))}
     return {
         "linkage": method,
         "merges": tree[:, :3].tolist(),
-        "seven": cuts[7].tolist(),
+        "seven": fcluster(tree, 7, "maxclust").tolist(),
         "height": height + 1e-9,
         "atHeight": fcluster(tree, height, "distance").tolist(),
         "silhouettes": {k: round(silhouette_score(points, labels), 12) for k, labels in cuts.items()},

@@ -13,7 +13,7 @@ import { breathe, type Task } from '../model/task.ts';
 import { packTexts, textCount, TextsBuilder, type Texts } from '../model/texts.ts';
 import type { Tree } from '../model/tree.ts';
 import { countOf } from '../model/wording.ts';
-import { clusterRequest, runClustering, type ClusterRequest } from './clustering.ts';
+import { clusterRequest, type ClusterRequest } from './clustering.ts';
 
 /** A space's own clusters. The largest has label 0, and is named "1". */
 export interface ClusterTable {
@@ -45,7 +45,7 @@ async function numbersUpTo(count: number, { signal }: Task): Promise<Texts> {
 export async function clusterSpace(space: Space, request: ClusterRequest, task: Task, earlier?: Scan) {
   const { method, values, measure, cut, score } = request;
   const inputs = await clusterInputs(space, request, task);
-  const { labels, centers, scan = earlier } = await runClustering(inputs, request, task);
+  const { labels, centers, scan = earlier } = await method.run(inputs, values, task);
   const distances = await distancesToCenters(await inputs.geometry(), { labels, centers }, task);
   const places = placesBySize(groupsOf(labels, centers.length));
   const isCenter = new Int32Array(space.size);

@@ -3,7 +3,7 @@
 import { clusterInputs } from '../engine/cluster-inputs.ts';
 import { geometryOf } from '../engine/geometry.ts';
 import { nearestCenters } from '../methods/clusterings/centers.ts';
-import type { ClusterInputs, Clustering, Clusters, Cut } from '../methods/clusterings/clustering.ts';
+import type { Clustering, Clusters, Cut } from '../methods/clusterings/clustering.ts';
 import { clusteringOf } from '../methods/clusterings/index.ts';
 import { takeMeasure, type Measure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
@@ -52,19 +52,14 @@ export function clusterRequest(space: Space, options: Options): ClusterRequest {
   return { method, values, measure, score, cut: checkedCut(space, among(cutsBy, rest)) };
 }
 
-export function runClustering(
-  inputs: ClusterInputs,
-  { method, values }: ClusterRequest,
-  task: Task,
-): Promise<Clusters> {
-  if (inputs.size > 0) return method.run(inputs, values, task);
-  return Promise.resolve({ labels: allRows(0), centers: allRows(0) });
-}
-
 export async function clusterRows(space: Space, options: Options, task: Task): Promise<Clusters> {
   const request = clusterRequest(space, options);
   // A scan is remembered, and a script may change what it is given.
-  const { scan, ...clusters } = await runClustering(await clusterInputs(space, request, task), request, task);
+  const { scan, ...clusters } = await request.method.run(
+    await clusterInputs(space, request, task),
+    request.values,
+    task,
+  );
   return scan ? { ...clusters, scan: structuredClone(scan) } : clusters;
 }
 

@@ -57,6 +57,6 @@ export const agglomerative: Clustering<typeof parameters> = {
     if (inputs.k !== undefined) return cutInto(inputs.k);
     if (inputs.radius !== undefined) return cutInto(countAt(tree, inputs.radius));
     const scan = await inputs.remember(`tree scan ${values.linkage}`, () => scanOf(geometry, tree, task));
-    return { ...(await cutInto(bestOf(scan))), scan };
+    return { ...(await cutInto(Math.min(tree.size, bestOf(scan)))), scan };
   },
 };

@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { bitVectors, series, task, vectorsFrom } from '../../kernels/fixtures/plain.ts';
+import { ownCrew } from '../../kernels/geometry/crew.ts';
+import { kernelGeometry } from '../../kernels/geometry/index.ts';
 import { allRows } from '../../model/arrays.ts';
 import { takeVectors } from '../../model/vectors.ts';
+import { comparisonOf } from '../metrics/index.ts';
 import { cluster, geometryFor } from './fixtures/cluster.ts';
 import { clusterings } from './index.ts';
 
@@ -43,7 +46,9 @@ describe.each(clusterings)('$id', ({ id, parameters, cutsBy }) => {
   });
 
   test('can be cancelled', async () => {
-    await expect(cluster(id, first(40), {}, { ...task, signal: AbortSignal.abort() })).rejects.toThrow('abort');
+    const comparison = comparisonOf({ metric: 'tanimoto', metricValues: {} }, series.width);
+    const geometry = kernelGeometry(series, comparison, () => ownCrew(comparison));
+    await expect(cluster(id, geometry, {}, { ...task, signal: AbortSignal.abort() })).rejects.toThrow('abort');
   });
 
   test('copes with the extremes of its parameters', async () => {
