@@ -1,6 +1,6 @@
 // Puts the molecules of another space into a space's clusters, as columns of that other space.
 
-import { geometryOf } from '../engine/geometry.ts';
+import { geometryBeside } from '../engine/cluster-inputs.ts';
 import { toolInputs } from '../engine/tool-inputs.ts';
 import { distancesToCenters } from '../methods/clusterings/centers.ts';
 import { measureOptions } from '../methods/measure.ts';
@@ -30,7 +30,7 @@ async function byDescriptor({ space, other, table, request }: Parties, id: strin
   const labelOf = new Map<string, number>();
   await eachRow(centers.length, task, (label) => labelOf.set(cellText(own, centers[label]), label));
   const codes = new Int32Array(await eachRow(other.size, task, (row) => labelOf.get(cellText(theirs, row)) ?? -1));
-  const geometry = await geometryOf([space, other], measure, task);
+  const geometry = await geometryBeside(space, other, measure, task);
   const distances = await distancesToCenters(geometry, { labels: codes, centers }, task, space.size);
   const novel = codes.filter((code) => code < 0).length;
   return { codes, distances, misfits: `With a new scaffold, and so in no cluster: ${formatCount(novel)}` };

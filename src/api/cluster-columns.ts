@@ -99,9 +99,9 @@ export function clustersOf(space: Space): ClusterTable | undefined {
 
 /** The request that made the clusters, or the same with another cut. */
 export function requestBehind(space: Space, { step }: ClusterTable, cut?: Cut): ClusterRequest {
-  const { scan: _scan, k: _k, ...options } = step.parameters;
-  const { radius: _radius, ...uncut } = options;
-  return clusterRequest(space, cut ? { ...uncut, ...cut } : options);
+  const dropped = cut ? ['scan', 'k', 'radius'] : ['scan'];
+  const options = Object.entries(step.parameters).filter(([name]) => !dropped.includes(name));
+  return clusterRequest(space, { ...Object.fromEntries(options), ...cut });
 }
 
 export async function treeBehind(space: Space, table: ClusterTable, task: Task): Promise<Tree | undefined> {

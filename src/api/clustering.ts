@@ -1,7 +1,6 @@
 // Clustering and assigning, as scripts call them. `cluster-columns.ts` and `assigning.ts` add what the page needs.
 
-import { clusterInputs } from '../engine/cluster-inputs.ts';
-import { geometryOf } from '../engine/geometry.ts';
+import { clusterInputs, geometryBeside } from '../engine/cluster-inputs.ts';
 import { nearestCenters } from '../methods/clusterings/centers.ts';
 import type { Clustering, Clusters, Cut } from '../methods/clusterings/clustering.ts';
 import { clusteringOf } from '../methods/clusterings/index.ts';
@@ -23,13 +22,18 @@ export interface ClusterRequest {
   readonly score?: Score;
 }
 
-function checkedCut({ size }: Space, { k, radius }: Options): Cut {
+function among(names: readonly string[], options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => names.includes(name)));
+}
+
+function checkedCut({ size }: Space, cut: Options): Cut {
+  const { k, radius } = cut;
   if (k !== undefined && radius !== undefined) throw new Error('Give the option "k" or "radius", but not both.');
   if (k !== undefined && wholeNumber('The option "k"', k) > size)
     throw new Error(`${countOf(Number(k), 'cluster')} cannot be made of ${countOf(size, 'molecule')}.`);
   if (radius !== undefined && !(Number.isFinite(radius) && Number(radius) >= 0))
     throw new Error(`The option "radius" must be a number of 0 or more, not ${JSON.stringify(radius)}.`);
-  return { k, radius } as Cut;
+  return cut;
 }
 
 /** Checks the options of a clustering and fills in its defaults. */
@@ -40,8 +44,6 @@ export function clusterRequest(space: Space, options: Options): ClusterRequest {
   const known = [...Object.keys(parameters), ...cutsBy, ...(ranks ? ['score', 'best'] : [])];
   refuseUnknownOptions(given, known);
   const [score, rest] = takeScore(space, given);
-  const among = (names: readonly string[], from: Options) =>
-    Object.fromEntries(names.map((name) => [name, from[name]]));
   const seeded = { ...rest, ...resolveParameters({ seed: seedParameter }, { seed }) };
   const values = resolveParameters(parameters, among(Object.keys(parameters), seeded));
   if (space.size > limit) {
@@ -77,5 +79,5 @@ export async function assignToNearest(space: Space, other: Space, measure: Measu
   if (other.size === 0) return { labels: allRows(0), distances: new Float64Array(0) };
   if (centers.length === 0) throw new Error('There are no centres to assign the molecules to.');
   const rows = allRows(other.size).map((row) => space.size + row);
-  return nearestCenters(await geometryOf([space, other], measure, task), rows, centers, task);
+  return nearestCenters(await geometryBeside(space, other, measure, task), rows, centers, task);
 }

@@ -4,6 +4,8 @@ import type { Geometry } from '../model/geometry.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { Cache } from './cache.ts';
+import { geometryOf } from './geometry.ts';
+import { onScaleOfFirst } from './placing/scale.ts';
 import { toolInputs, type Score } from './tool-inputs.ts';
 import { featuresKey } from './vectors/index.ts';
 
@@ -26,4 +28,10 @@ export async function clusterInputs(
       return remembered.get(space.molecules, key, compute) as Promise<T>;
     },
   };
+}
+
+/** The rows of `other` follow the space's own. They do not change the scale on which its clusters were made. */
+export async function geometryBeside(space: Space, other: Space, measure: Measure, task: Task): Promise<Geometry> {
+  const { spaces, features } = await onScaleOfFirst(other.size > 0 ? [space, other] : [space], measure.features, task);
+  return geometryOf(spaces, { ...measure, features }, task);
 }

@@ -10,6 +10,12 @@ const LEAST_GAIN = 1e-12;
 /** Candidates between two breaths. */
 const SLICE = 64;
 
+function largestOf(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > largest) largest = values[i];
+  return largest;
+}
+
 class Medoids {
   readonly points: Uint32Array;
   /** For each point, an index into `points`. */
@@ -27,7 +33,7 @@ class Medoids {
 
   constructor(matrix: Float64Array, size: number, start: Uint32Array) {
     this.#matrix = matrix;
-    this.#far = start.length > 1 ? Infinity : matrix.reduce((most, distance) => Math.max(most, distance), 0) * 2 + 1;
+    this.#far = start.length > 1 ? Infinity : 2 * largestOf(matrix) + 1;
     this.points = start.slice();
     [this.nearest, this.#second] = [new Uint32Array(size), new Uint32Array(size)];
     [this.#toNearest, this.#toSecond] = [new Float64Array(size), new Float64Array(size)];

@@ -65,7 +65,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
           onChange={setActivityName}
         />
       </Group>
-      <Group justify="space-between">
+      <Group justify="space-between" gap={0}>
         <Anchor component="button" inherit onClick={() => select(table.centers, 'replace', 'selected')}>
           Select the representatives
         </Anchor>

@@ -41,7 +41,7 @@ export function ClusterExport({ sheet, table, current }: { sheet: Sheet; table: 
     <Menu position="bottom-end">
       <Menu.Target>
         <Anchor component="button" inherit>
-          Download clusters
+          Download…
         </Anchor>
       </Menu.Target>
       <Menu.Dropdown>

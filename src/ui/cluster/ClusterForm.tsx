@@ -16,6 +16,7 @@ import { ScoreFields, type ScoreChoice } from '../tools/ScoreFields.tsx';
 import classes from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
 import { Fault } from './Fault.tsx';
+import { RadiusExplorer } from './RadiusExplorer.tsx';
 
 const METHODS = clusterings.map(({ id, label }) => ({ value: id, label }));
 const NO_SCORE: ScoreChoice = { best: 'high' };
@@ -75,7 +76,18 @@ export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => voi
       {ranks && (
         <ScoreFields space={space} label="Leaders first by" otherwise="Row order" value={score} onChange={setScore} />
       )}
-      <ParameterFields parameters={parameters} draft={draft} onChange={setDraft} />
+      {id === 'butina' || id === 'sphere-exclusion' ? (
+        <RadiusExplorer
+          space={space}
+          measure={measure}
+          method={id}
+          score={score.score === undefined ? undefined : { column: score.score, best: score.best }}
+          radius={Number(values.radius)}
+          onChange={(radius) => setDraft({ radius })}
+        />
+      ) : (
+        <ParameterFields parameters={parameters} draft={draft} onChange={setDraft} />
+      )}
       {rowsOf(sheet).shown.length < space.size && (
         <span className="quiet">The filters do not apply: this takes all {countOf(space.size, 'molecule')}.</span>
       )}
