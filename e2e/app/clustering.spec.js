@@ -66,13 +66,13 @@ test('the panel clusters, browses, cuts, exports and assigns, and comes back', a
   await panel.getByLabel('Clustering method').selectOption('sphere-exclusion');
   await panel.getByRole('textbox', { name: 'Radius' }).fill('0.45');
   await cluster('sphere-exclusion', 'Sphere exclusion');
-  await assign('Outside the radius of 0.45: 1.');
+  await assign('Of those, 2 lie outside the radius of 0.45.');
   expect((await othersColumn('Distance to assigned centre'))[2]).toBe(0);
 
   await cluster('scaffold', '3 clusters: Scaffold');
   await expect(cards.filter({ hasText: 'Cluster 3' })).toContainText('No ring');
   await expect(list.getByRole('img', { name: 'Structure of C1CCCCC1', exact: true })).toBeVisible();
-  await assign('With a new scaffold, and so in no cluster: 1.');
+  await assign('1 molecule with a new scaffold joined none.');
   expect(await othersColumn('Assigned cluster')).toEqual(['2', null, '1']);
 
   await cluster('agglomerative', '3 clusters: Agglomerative');

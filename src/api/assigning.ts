@@ -33,7 +33,7 @@ async function byDescriptor({ space, other, table, request }: Parties, id: strin
   const geometry = await geometryBeside(space, other, measure, task);
   const distances = await distancesToCenters(geometry, { labels: codes, centers }, task, space.size);
   const novel = codes.filter((code) => code < 0).length;
-  return { codes, distances, misfits: `With a new scaffold, and so in no cluster: ${formatCount(novel)}` };
+  return { codes, distances, misfits: `${countOf(novel, 'molecule')} with a new scaffold joined none` };
 }
 
 async function byDistance({ space, other, table, request }: Parties, task: Task): Promise<Assignment> {
@@ -44,8 +44,12 @@ async function byDistance({ space, other, table, request }: Parties, task: Task)
   if (radius === undefined)
     table.names.codes.forEach((code, row) => (reaches[code] = Math.max(reaches[code], table.distances[row])));
   const outside = distances.filter((distance, row) => distance > reaches[labels[row]]).length;
-  const where = radius === undefined ? 'Further from the centre than any member' : `Outside the radius of ${radius}`;
-  return { codes: new Int32Array(labels), distances, misfits: `${where}: ${formatCount(outside)}` };
+  const where = radius === undefined ? 'further from the centre than any member' : `outside the radius of ${radius}`;
+  return {
+    codes: new Int32Array(labels),
+    distances,
+    misfits: `Of those, ${formatCount(outside)} ${outside === 1 ? 'lies' : 'lie'} ${where}`,
+  };
 }
 
 /** Gives the function that adds the result to `other`. */

@@ -13,13 +13,7 @@ export function AssignForm({ space, table }: { space: Space; table: ClusterTable
   const [assignedTo, setAssignedTo] = useState<ClusterTable>();
   const { busy, fault, run } = useRun();
   const other = others.find(({ id }) => id === otherId) ?? others.at(0);
-  if (!other) {
-    return (
-      <div className={classes.result}>
-        <span className="quiet">Open another space to assign its molecules to these clusters.</span>
-      </div>
-    );
-  }
+  if (!other) return null;
   const step = assignedTo === table ? lastClusterStep(other, 'assigned') : undefined;
   function choose(id: number | undefined) {
     setOtherId(id);

@@ -21,8 +21,8 @@ export function ClusterPanel({ sheet }: { sheet: Sheet }) {
       {table && (
         <div ref={results}>
           <Findings space={space} table={table} />
-          <ClusterBrowser sheet={sheet} table={table} />
           <AssignForm space={space} table={table} />
+          <ClusterBrowser sheet={sheet} table={table} />
         </div>
       )}
     </section>
