@@ -44,7 +44,7 @@ test('combining gives the answers of chemicalspace, and held-out molecules land 
     });
     return shares.reduce((sum, share) => sum + share) / shares.length;
   });
-  console.log(`Placed molecules keep ${kept.toFixed(3)} of their 15 neighbours`);
+  console.log(`Placed molecules keep ${kept.toFixed(3)} of their 15 neighbours.`);
   // umap-learn 0.5.3's `transform` keeps 0.590 on the same split.
   expect(kept).toBeGreaterThan(0.59);
 });

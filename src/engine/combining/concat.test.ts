@@ -121,6 +121,7 @@ test('results merge only where they mean the same', async () => {
   const apart = (label) => ['pKd', 'UMAP 1', 'Cluster'].map((name) => `${name} (${label})`);
   expect(columnNames(joined)).toEqual(['id', 'Source space', 'Weight', 'pKi', ...apart('a'), ...apart('b')]);
   expect(cells(joined, 'Cluster (b)')).toEqual(['', '', '0']);
+  expect(concatenationOf(joined).notes).toEqual([expect.stringContaining('apart: “pKd (a)”, “Cluster (a)”')]);
   expect([...descriptorsIn(joined)]).toEqual([['amw', 'Weight']]);
 
   const again = await concat(joined, a);

@@ -49,10 +49,14 @@ function sourceColumnOf(name: string, members: readonly Member[], size: number):
 
 function notesOn(spaces: readonly Space[], { columns, apart }: Layout): string[] {
   const mixed = [...columns].filter(([, pieces]) => kindsOf(pieces).length > 1).map(([name]) => name);
+  // Every space has a map, so a note on those would always be there, and teach the user to ignore notes.
+  const results = apart
+    .filter(({ step }) => step.operation !== 'project' && step.operation !== 'combine')
+    .map(({ name }) => name);
   const cleaned = new Set(spaces.filter(({ size }) => size > 0).map(({ molecules }) => !molecules.source.originals));
   return [
     mixed.length > 0 && `Now text, since the spaces hold different kinds of value there: ${listed(mixed)}.`,
-    apart.length > 0 && `Results that cannot be compared between the spaces are kept apart: ${listed(apart)}.`,
+    results.length > 0 && `Results that cannot be compared between the spaces are kept apart: ${listed(results)}.`,
     cleaned.size > 1 && 'Only some of these spaces were cleaned up, so a salt may stand beside its parent.',
   ].filter((note) => note !== false);
 }
@@ -121,7 +125,7 @@ export async function concatenate(spaces: readonly Space[], held: number, task: 
     operation: 'combine',
     summary: `Put together ${countOf(size, 'molecule')}: ${parts}`,
     parameters: { how: 'concat', spaces: histories, sourceColumn, notes },
-    columns: [sourceColumn, ...layout.apart],
+    columns: [sourceColumn, ...layout.apart.map(({ name }) => name)],
   };
   return createSpace({
     name: isFew ? labels.join(' + ') : `${labels[0]} + ${labels.length - 1} more`,

@@ -19,8 +19,8 @@ export interface Layout {
   readonly columns: ReadonlyMap<string, readonly Piece[]>;
   /** The steps that computed the columns which mean the same in all members. */
   readonly steps: readonly Step[];
-  /** The new names of the other computed columns. */
-  readonly apart: readonly string[];
+  /** The other computed columns, by their new names. */
+  readonly apart: readonly { readonly name: string; readonly step: Step }[];
 }
 
 interface Result {
@@ -79,7 +79,7 @@ export function layoutOf(members: readonly Member[]): Layout {
   for (const name of [idName, ...commonNames]) columns.delete(name);
 
   const taken = new Set([idName, ...columns.keys(), ...commonNames]);
-  const apart: string[] = [];
+  const apart: Layout['apart'][number][] = [];
   for (const [i, { label, start }] of filled.entries()) {
     for (const { column, step } of results[i]) {
       if (commonNames.has(column.name)) {
@@ -89,7 +89,7 @@ export function layoutOf(members: readonly Member[]): Layout {
       const namesItsSpace = step.operation === 'combine' && column.name !== step.parameters.sourceColumn;
       const name = uniqueName(namesItsSpace ? column.name : `${column.name} (${label})`, taken);
       taken.add(name);
-      apart.push(name);
+      apart.push({ name, step });
       add(name, { column, start });
     }
   }

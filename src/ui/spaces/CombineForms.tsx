@@ -60,7 +60,7 @@ export function AddForm({ sheet, onClose }: FormProps) {
         <Button variant="default" disabled={state.busy} onClick={() => chooseFiles({}, add)}>
           Add from a file…
         </Button>
-        <span className="quiet">Either way, the result is a new space.</span>
+        <span className="quiet">The result is a new space.</span>
       </Group>
       <Textarea
         label="Or paste SMILES, one a line, or cells from a spreadsheet"

@@ -25,7 +25,7 @@ export function SpaceMenu({ space }: { space: Space }) {
   );
   return (
     <>
-      <Menu position="bottom-start" returnFocus={!action}>
+      <Menu position="bottom-start" returnFocus={!action} withInitialFocusPlaceholder={false}>
         <Menu.Target>
           <IconButton icon={Ellipsis} size="sm" label={`Actions on ${space.name}`} />
         </Menu.Target>
