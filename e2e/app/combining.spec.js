@@ -98,6 +98,13 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
   expect(await app.contents()).toEqual(contents);
   await app.button(/far from everything/).click();
   await expect(app.list).toContainText(/[1-9]\d* selected/);
+  const distances = await app.column('Distance to map');
+  await act('a.smi + b.smi + Pasted', 'All but the selection');
+  const rest = await app.column('Distance to map');
+  const furthest = Math.max(...rest.slice(40));
+  expect(rest).toEqual(distances.filter((distance) => !(distance > furthest)));
+  expect(distances[55]).toBeGreaterThan(furthest);
+  await undo();
 
   await app.button('Share').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
