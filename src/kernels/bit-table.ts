@@ -1,33 +1,51 @@
-import { fingerprintCount, type Fingerprints } from '../model/fingerprints.ts';
+import { vectorCount, type BitVectors } from '../model/vectors.ts';
 import bytes from './assembly/bit-table.ts?wasm';
+import { sizesOf, type Comparison, type Lines } from './comparison.ts';
 import { Kernel } from './kernel.ts';
 
 interface Exports {
   readonly lanes: WebAssembly.Global<'i32'>;
   transpose(block: number, width: number, offsets: number, bits: number, count: number): void;
   intersect(block: number, offsets: number, bits: number, count: number, out: number, stride: number): void;
+  tanimotoLine(own: number, sizes: number, shared: number, count: number, out: number): void;
 }
 
 const CACHE_LINE = 64;
 
 let instance: Kernel<Exports> | undefined;
 
-/** The bits that query `i` shares with target `j` are at `i * stride + j`. The view holds until the next call. */
-export function sharedBits(queries: Fingerprints, targets: Fingerprints): { shared: Uint16Array; stride: number } {
+/** See `assembly/bit-table.ts`. */
+export function bitLines(queries: BitVectors, targets: BitVectors, comparison: Comparison): Lines {
   const kernel = (instance ??= new Kernel<Exports>(bytes));
   const { exports } = kernel;
-  const [queryCount, targetCount, lanes] = [fingerprintCount(queries), fingerprintCount(targets), exports.lanes.value];
+  const [queryCount, targetCount, lanes] = [vectorCount(queries), vectorCount(targets), exports.lanes.value];
   const stride = lanes * Math.ceil(targetCount / lanes);
+  const [own, others] = [sizesOf(queries, comparison), sizesOf(targets, comparison)];
   kernel.freeAll();
+  const sizes = kernel.copyIn(others);
+  const [table, out] = [kernel.allocate(2 * stride * queryCount), kernel.allocate(8 * stride)];
   const block = CACHE_LINE * Math.ceil(kernel.allocate(lanes * targets.width + CACHE_LINE) / CACHE_LINE);
-  const out = kernel.allocate(2 * stride * queryCount);
   const [from, to] = [queries, targets].map(({ offsets, bits }) => ({
     offsets: kernel.copyIn(offsets),
     bits: kernel.copyIn(bits),
   }));
   for (let first = 0; first < targetCount; first += lanes) {
     exports.transpose(block, targets.width, to.offsets + 4 * first, to.bits, Math.min(lanes, targetCount - first));
-    exports.intersect(block, from.offsets, from.bits, queryCount, out + 2 * first, 2 * stride);
+    exports.intersect(block, from.offsets, from.bits, queryCount, table + 2 * first, 2 * stride);
   }
-  return { shared: new Uint16Array(exports.memory.buffer, out, stride * queryCount), stride };
+
+  const line = new Float64Array(exports.memory.buffer, out, targetCount);
+  if (comparison.id === 'tanimoto') {
+    return (query) => {
+      exports.tanimotoLine(own[query], sizes, table + 2 * stride * query, targetCount, out);
+      return line;
+    };
+  }
+  const shared = new Uint16Array(exports.memory.buffer, table, stride * queryCount);
+  const { distance } = comparison;
+  return (query) => {
+    for (let i = 0, at = query * stride; i < line.length; i++)
+      line[i] = distance(own[query], others[i], shared[at + i]);
+    return line;
+  };
 }

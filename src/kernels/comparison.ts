@@ -42,6 +42,9 @@ export type Term = keyof typeof TERMS;
 /** Of the first vector's size, the second's, and their common part. */
 export type Formula = (first: number, second: number, common: number) => number;
 
+/** Gives one query's distances to all targets. A line holds until the next, and the function until its kernel reruns. */
+export type Lines = (query: number) => Float64Array;
+
 /** A metric with its parameters, for vectors of one width. */
 export interface Comparison {
   readonly id: string;

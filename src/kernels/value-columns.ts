@@ -1,7 +1,7 @@
 import { allRows } from '../model/arrays.ts';
 import { vectorCount, type CountVectors, type RealVectors } from '../model/vectors.ts';
 import bytes from './assembly/value-columns.ts?wasm';
-import { sizesOf, TERMS, type Comparison } from './comparison.ts';
+import { sizesOf, TERMS, type Comparison, type Lines } from './comparison.ts';
 import { ListKernel } from './list-kernel.ts';
 import { inRole, type Shard } from './shards.ts';
 
@@ -69,10 +69,23 @@ export function searchValues(shards: readonly ValueShard[], comparison: Comparis
   runKernel(shards, comparison, 0);
 }
 
-/** Each pair's common part or summed differences, query by query. The view holds until the kernel runs again. */
-export function valueSums(queries: ValueVectors, targets: ValueVectors, comparison: Comparison): Float64Array {
+export function valueLines(queries: ValueVectors, targets: ValueVectors, comparison: Comparison): Lines {
+  const { distance, type } = comparison;
   const [from, to] = [queries, targets].map((vectors) =>
     inRole({ rows: allRows(vectorCount(vectors)), vectors }, 'best', Infinity),
   );
-  return runKernel([from, to], comparison, from.rows.length * to.rows.length);
+  const sums = runKernel([from, to], comparison, from.rows.length * to.rows.length);
+  const line = new Float64Array(to.rows.length);
+  if (queries.kind === 'real' && type === 'distance') {
+    return (query) => {
+      for (let i = 0, at = query * line.length; i < line.length; i++) line[i] = distance(sums[at + i], 0, 0);
+      return line;
+    };
+  }
+  const [own, others] = [sizesOf(queries, comparison), sizesOf(targets, comparison)];
+  return (query) => {
+    for (let i = 0, at = query * line.length; i < line.length; i++)
+      line[i] = distance(own[query], others[i], sums[at + i]);
+    return line;
+  };
 }

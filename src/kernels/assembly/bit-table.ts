@@ -50,3 +50,13 @@ export function intersect(block: usize, offsets: usize, bits: usize, count: i32,
     }
   }
 }
+
+/** Turns a query's u16 intersections into f64 Tanimoto distances, two at a time. `sizes` are the targets', as f64. */
+export function tanimotoLine(own: f64, sizes: usize, shared: usize, count: i32, out: usize): void {
+  const one = f64x2.splat(1);
+  for (let i = 0; i < count; i += 2) {
+    const common = f64x2.convert_low_i32x4_s(v128.load16x4_u(shared + 2 * i));
+    const union = f64x2.sub(f64x2.add(f64x2.splat(own), v128.load(sizes + 8 * i)), common);
+    v128.store(out + 8 * i, f64x2.sub(one, f64x2.div(common, f64x2.pmax(union, one))));
+  }
+}

@@ -17,7 +17,7 @@ export const radius = {
 
 const UNASSIGNED = 0xffffffff;
 /** Rows. Batches start small, since under a wide radius the first few centres take nearly all molecules. */
-const BATCH = { first: 128, most: 2048 };
+const BATCH = { first: 128, most: 4096 };
 
 /** The rows of a batch that no earlier centre among them reaches. */
 async function centersAmong(geometry: Geometry, batch: Uint32Array, within: number, task: Task): Promise<Uint32Array> {
