@@ -8,7 +8,7 @@ import { bitVectors, everyPairing, randomVectors, series, task, VALUES } from '.
 import { ownCrew } from './crew.ts';
 import { kernelGeometry } from './index.ts';
 
-function geometries(vectors, metric, metricValues = {}, shardSize = undefined, cores = 3) {
+function geometries(vectors, metric, metricValues = {}, shardSize, cores = 3) {
   const comparison = comparisonOf({ metric, metricValues }, vectors.width);
   const crew = { ...ownCrew(comparison), cores };
   return [kernelGeometry(vectors, comparison, () => crew, shardSize), plainGeometry(vectors, comparison)];

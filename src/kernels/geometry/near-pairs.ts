@@ -3,7 +3,7 @@
 import { allRows, batchesOf, gather } from '../../model/arrays.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 import { breathe } from '../../model/task.ts';
-import { takeVectors } from '../../model/vectors.ts';
+import { takeVectors, type Vectors } from '../../model/vectors.ts';
 import { emptyGraph } from '../exact-search.ts';
 import { inLanes } from '../lanes.ts';
 import { placesByTotal } from '../row-order.ts';
@@ -21,12 +21,16 @@ async function partsOf({ vectors, comparison, task }: Job, rows: Uint32Array, si
   const order = countsBits(vectors, comparison)
     ? await placesByTotal(vectors, rows, task.signal)
     : allRows(rows.length);
-  const parts: Part[] = [];
-  for (const places of batchesOf(order, size)) {
-    await breathe(task.signal);
-    parts.push({ rows: places.slice(), vectors: takeVectors(vectors, gather(rows, places)) });
-  }
-  return parts;
+  return batchesOf(order, size).map((places) => {
+    let taken: Vectors | undefined;
+    return {
+      rows: places.slice(),
+      // On first use, so that the workers can start on the earlier parts meanwhile.
+      get vectors() {
+        return (taken ??= takeVectors(vectors, gather(rows, places)));
+      },
+    };
+  });
 }
 
 function typicalTotal({ rows, vectors }: Part): number {
@@ -37,9 +41,14 @@ function typicalTotal({ rows, vectors }: Part): number {
 export async function nearest(job: Job, queries: Uint32Array, targets: Uint32Array, k: number): Promise<NeighborGraph> {
   const graph = emptyGraph(queries.length, k);
   const shares = await partsOf(job, queries, shareOf(job, queries.length, 2));
-  const parts = (await partsOf(job, targets, job.shardSize)).map((part) => inRole(part, 'closed'));
+  const parts: Shard[] = [];
+  for (const part of await partsOf(job, targets, job.shardSize)) {
+    await breathe(job.task.signal);
+    parts.push(inRole(part, 'closed'));
+  }
   const advance = progressOf(job, shares.length * parts.length);
   await inLanes(shares, 2 * job.crew.cores, async (share) => {
+    await breathe(job.task.signal);
     const { rows: bestRows, distances: bestDistances } = emptyGraph(share.rows.length, k);
     let own: Shard = { k, rows: share.rows.map(() => NOBODY), vectors: share.vectors, bestRows, bestDistances };
     // Molecules of a like size hold most neighbours, and so raise the bar early.
@@ -75,12 +84,13 @@ async function eachRequest(
   } else {
     // Only the longer side is cut for the sake of the cores, since each part is copied for every part of the other.
     const longest = Math.max(sides.queries.length, sides.targets.length);
-    const cut = (rows: Uint32Array) => partsOf(job, rows, shareOf(job, longest, 2));
+    const cut = (rows: Uint32Array) => partsOf(job, rows, shareOf(job, longest, 1));
     const [shares, parts] = [await cut(sides.queries), await cut(sides.targets)];
     requests = shares.flatMap((share) => parts.map((part) => () => [open(share), inRole(part, 'closed')]));
   }
   const advance = progressOf(job, requests.length);
   await inLanes(requests, 2 * job.crew.cores, async (shardsOf) => {
+    await breathe(job.task.signal);
     await send(shardsOf());
     advance();
   });

@@ -17,7 +17,7 @@ export const radius = {
 
 const UNASSIGNED = 0xffffffff;
 /** Rows. Batches start small, since under a wide radius the first few centres take nearly all molecules. */
-const BATCH = { first: 128, most: 4096 };
+const BATCH = { first: 256, most: 4096 };
 
 /** The rows of a batch that no earlier centre among them reaches. */
 async function centersAmong(geometry: Geometry, batch: Uint32Array, within: number, task: Task): Promise<Uint32Array> {
@@ -39,7 +39,7 @@ export async function leadersOf(geometry: Geometry, order: Uint32Array, within: 
   const labels = new Uint32Array(geometry.size).fill(UNASSIGNED);
   const centers = new Uint32Array(order.length);
   let count = 0;
-  for (let free = order, size = BATCH.first; free.length > 0; size = Math.min(2 * size, BATCH.most)) {
+  for (let free = order, size = BATCH.first; free.length > 0; size = Math.min(4 * size, BATCH.most)) {
     task.report({ stage: 'Choosing centres', fraction: 1 - (free.length / order.length) ** 2 });
     const chosen = await centersAmong(geometry, free.subarray(0, size), within, quietly(task));
     const [first, rows] = [count, free];

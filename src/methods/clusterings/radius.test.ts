@@ -17,7 +17,7 @@ function geometryOf(vectors, metric = 'tanimoto') {
   return kernelGeometry(vectors, comparison, () => ownCrew(comparison));
 }
 
-async function cluster(method, geometry, radius, order = undefined) {
+async function cluster(method, geometry, radius, order) {
   const inputs = { size: geometry.size, geometry: async () => geometry, ranking: order && { rows: order } };
   const { labels, centers } = await method.run(inputs, { radius }, task);
   return { centers: [...centers], labels: [...labels] };
