@@ -12,8 +12,9 @@ import numpy as np
 from rdkit import Chem, DataStructs
 from rdkit.Chem import AllChem
 from scipy.sparse import csr_matrix
-from scipy.spatial import cKDTree
 from umap import UMAP
+
+from kept import kept
 
 K = 15
 # Enough that umap-learn takes the same code path as on the whole file, so that Numba compiles it before the timing.
@@ -27,12 +28,6 @@ def make_map(smiles):
     matrix = csr_matrix((np.ones(starts[-1], np.float32), np.concatenate(bits), starts), (len(bits), 2048))
     # Without a seed, so that it may use every core.
     return fingerprints, UMAP(n_neighbors=K, metric="jaccard").fit_transform(matrix)
-
-
-def kept(layout, neighbors):
-    on_map = cKDTree(np.nan_to_num(layout)).query(layout, K + 1)[1]
-    others = np.array([row[row != i][:K] for i, row in enumerate(on_map)])
-    return (others[:, :, None] == neighbors[:, None, :]).any(axis=2).mean()
 
 
 def read():

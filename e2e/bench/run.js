@@ -1,4 +1,4 @@
-// The benchmark of docs/benchmarks.md. `npm run bench -- 100k`, `1m` or `search` runs one part.
+// The benchmark of docs/benchmarks.md. `npm run bench -- search`, for one, runs only that part.
 
 import { chromium } from '@playwright/test';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,9 +9,12 @@ import { launchOptions } from '../support/browser.js';
 import { startHost } from '../support/host.js';
 import { DATA, Molscape } from '../support/molscape.js';
 import { python } from '../support/python.js';
+import { butinaMillion, clusters } from './clusters.js';
+import { medoids } from './medoids.js';
 import { timeNeighbors } from './neighbors.js';
-import { timeSimilarity, timeSubstructures } from './search.js';
+import { search } from './search.js';
 import { longestTask, peakMemory, timeCancel, timeDrop, timePanning, timePointer } from './session.js';
+import { tsne } from './tsne.js';
 
 /** Milliseconds for which the empty page stands before the drop, as it would while a user finds the file. */
 const PAUSE = 2000;
@@ -104,45 +107,11 @@ function million() {
   });
 }
 
-async function search() {
-  const [small, large] = ['chembl-100k', 'mixed-1m'].map((name) => join(DATA, `bench/${name}.smi.gz`));
-  const queries = await inFreshBrowser((app) => timeSubstructures(app, small));
-  const similar = await inFreshBrowser((app) => timeSimilarity(app, large));
-  const asked = JSON.stringify({ substructures: queries.map(({ query }) => query), similar: similar.queries });
-  const peer = python(fileURLToPath(new URL('search-peer.py', import.meta.url)), small, large, asked);
-  queries.forEach(({ query, firstHit, unindexed, seconds, hits }, i) => {
-    const native = peer.substructures[i];
-    console.log(`  ${query.substructure}${query.chiral ? ', chiral' : ''}`);
-    report('  Hits', String(hits), `RDKit's ${native.hits}`, hits === native.hits);
-    report(
-      '  First hit, no index',
-      `${firstHit.toFixed(2)} s (all in ${unindexed.toFixed(2)} s)`,
-      '1 s',
-      firstHit <= 1,
-    );
-    const times = `${(1000 * seconds).toFixed(1)} against ${(1000 * native.seconds).toFixed(1)} ms`;
-    report(
-      '  With the index',
-      `${(seconds / native.seconds).toFixed(2)} of RDKit's time (${times})`,
-      '2',
-      seconds <= 2 * native.seconds,
-    );
-  });
-  report('Building the index', `${queries.indexSeconds.toFixed(1)} s (RDKit takes ${peer.indexSeconds.toFixed(1)} s)`);
-  for (const [name, seconds] of Object.entries(similar.seconds)) {
-    const gain = similar.size / seconds / peer.pairsPerSecond;
-    const figure = `${gain.toFixed(0)}× (${(1000 * seconds).toFixed(1)} ms; RDKit ${(peer.pairsPerSecond / 1e6).toFixed(1)} M pairs/s)`;
-    report(`Similarity, ${name}`, figure, '100×', gain >= 100);
-  }
-  report('First similarity search', `${(1000 * similar.first).toFixed(0)} ms`);
-  report('Key to ranked hits', `${similar.typing.toFixed(0)} ms`);
-}
-
-const PARTS = { '100k': hundredThousand, '1m': million, search };
+const PARTS = { '100k': hundredThousand, '1m': million, search, clusters, medoids, tsne, 'butina-1m': butinaMillion };
 const asked = process.argv.slice(2);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   if (!Object.hasOwn(PARTS, name))
     throw new Error(`Unknown part "${name}". Choose from ${Object.keys(PARTS).join(', ')}.`);
   console.log(`\n${name}`);
-  await PARTS[name]();
+  await PARTS[name]({ inFreshBrowser, report });
 }

@@ -1,3 +1,7 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { DATA } from '../support/molscape.js';
+import { python } from '../support/python.js';
 import { timeAnswer, timeDrop } from './session.js';
 
 const QUERIES = [
@@ -46,7 +50,7 @@ async function timeUnindexed(app, { substructure, chiral }) {
   return { firstHit, unindexed };
 }
 
-export async function timeSubstructures(app, path) {
+async function timeSubstructures(app, path) {
   await timeDrop(app, path);
   const results = [];
   for (const query of QUERIES) results.push({ query, ...(await timeUnindexed(app, query)) });
@@ -63,7 +67,7 @@ export async function timeSubstructures(app, path) {
   return results;
 }
 
-export async function timeSimilarity(app, path) {
+async function timeSimilarity(app, path) {
   const { page } = app;
   await timeDrop(app, path);
   await app.autosaved();
@@ -87,4 +91,38 @@ export async function timeSimilarity(app, path) {
     await page.waitForTimeout(1000);
   }
   return { size, queries, first, seconds, typing: median(typings) };
+}
+
+export async function search({ inFreshBrowser, report }) {
+  const [small, large] = ['chembl-100k', 'mixed-1m'].map((name) => join(DATA, `bench/${name}.smi.gz`));
+  const queries = await inFreshBrowser((app) => timeSubstructures(app, small));
+  const similar = await inFreshBrowser((app) => timeSimilarity(app, large));
+  const asked = JSON.stringify({ substructures: queries.map(({ query }) => query), similar: similar.queries });
+  const peer = python(fileURLToPath(new URL('search-peer.py', import.meta.url)), small, large, asked);
+  queries.forEach(({ query, firstHit, unindexed, seconds, hits }, i) => {
+    const native = peer.substructures[i];
+    console.log(`  ${query.substructure}${query.chiral ? ', chiral' : ''}`);
+    report('  Hits', String(hits), `RDKit's ${native.hits}`, hits === native.hits);
+    report(
+      '  First hit, no index',
+      `${firstHit.toFixed(2)} s (all in ${unindexed.toFixed(2)} s)`,
+      '1 s',
+      firstHit <= 1,
+    );
+    const times = `${(1000 * seconds).toFixed(1)} against ${(1000 * native.seconds).toFixed(1)} ms`;
+    report(
+      '  With the index',
+      `${(seconds / native.seconds).toFixed(2)} of RDKit's time (${times})`,
+      '2',
+      seconds <= 2 * native.seconds,
+    );
+  });
+  report('Building the index', `${queries.indexSeconds.toFixed(1)} s (RDKit takes ${peer.indexSeconds.toFixed(1)} s)`);
+  for (const [name, seconds] of Object.entries(similar.seconds)) {
+    const gain = similar.size / seconds / peer.pairsPerSecond;
+    const figure = `${gain.toFixed(0)}× (${(1000 * seconds).toFixed(1)} ms; RDKit ${(peer.pairsPerSecond / 1e6).toFixed(1)} M pairs/s)`;
+    report(`Similarity, ${name}`, figure, '100×', gain >= 100);
+  }
+  report('First similarity search', `${(1000 * similar.first).toFixed(0)} ms`);
+  report('Key to ranked hits', `${similar.typing.toFixed(0)} ms`);
 }

@@ -241,7 +241,9 @@ export class SpaceHandle {
 
   async #combined(how: Combination, others: SpaceHandle[], { signal, onProgress, ...options }: Options & Control) {
     const spaces = [this, ...others].map((each) => SpaceHandle.#of(each));
-    return this.#derived(await this.#run({ signal, onProgress }, (task) => combine(how, spaces, options, task)));
+    return this.#derived(
+      await this.#run({ signal, onProgress }, (task) => combine(how, spaces, options, task, this.#page.spaces())),
+    );
   }
 
   /** A handle on a new space, which is not listed. */

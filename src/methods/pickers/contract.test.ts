@@ -14,7 +14,7 @@ const geometryOf = (rows) => plainGeometry({ kind: 'bit', ...takeFingerprints(se
 
 /** Later rows score better, and the clusters go by the remainder of a division by three. */
 async function run(id, rows, given, options = {}) {
-  const { parameters, run } = pickerOf(id);
+  const picker = pickerOf(id);
   const inputs = {
     geometry: async () => geometryOf(rows),
     candidates: allRows(rows.length),
@@ -23,7 +23,7 @@ async function run(id, rows, given, options = {}) {
     clusters: Int32Array.from(rows, (_, row) => row % 3),
     ...given,
   };
-  return [...(await run(inputs, resolveParameters(parameters, options), task))];
+  return [...(await picker.run(inputs, resolveParameters(picker.parameters, options), task))];
 }
 
 describe.each(pickers)('$id', ({ id, parameters }) => {

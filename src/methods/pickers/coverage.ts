@@ -13,7 +13,7 @@ export interface Coverage {
   readonly points: readonly { readonly count: number; readonly picked: number; readonly random: number }[];
 }
 
-export const COVERAGE_RADIUS = 0.6;
+const COVERAGE_RADIUS = 0.6;
 const POINTS = 20;
 /** A share of this many has a standard error of at most 0.4%. */
 const SAMPLE = 20_000;

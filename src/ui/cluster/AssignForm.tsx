@@ -5,7 +5,7 @@ import { assign, lastClusterStep, type ClusterTable } from '../../state/clusters
 import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
 import classes from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
-import { Fault } from './Fault.tsx';
+import { Fault } from '../tools/Fault.tsx';
 
 export function AssignForm({ space, table }: { space: Space; table: ClusterTable }) {
   const others = useOtherSpaces(space);

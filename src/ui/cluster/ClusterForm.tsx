@@ -15,7 +15,7 @@ import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/Parame
 import { ScoreFields, type ScoreChoice } from '../tools/ScoreFields.tsx';
 import classes from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
-import { Fault } from './Fault.tsx';
+import { Fault } from '../tools/Fault.tsx';
 import { RadiusExplorer } from './RadiusExplorer.tsx';
 
 const METHODS = clusterings.map(({ id, label }) => ({ value: id, label }));

@@ -7,7 +7,7 @@ import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import { recut, type ClusterTable } from '../../state/clusters.ts';
 import classes from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
-import { Fault } from './Fault.tsx';
+import { Fault } from '../tools/Fault.tsx';
 import { ScanChart } from './ScanChart.tsx';
 import { TreeDialog } from './TreeDialog.tsx';
 

@@ -12,6 +12,7 @@ import { About } from '../shared/About.tsx';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
+import { Fault } from '../tools/Fault.tsx';
 import { firstScore, ScoreFields } from '../tools/ScoreFields.tsx';
 import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
 import classes from '../tools/tools.module.css';
@@ -105,11 +106,7 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
         <Button type="submit" loading={busy} disabled={!isReady || isSearching}>
           Pick
         </Button>
-        {fault && (
-          <span className={classes.fault} role="alert">
-            {fault}
-          </span>
-        )}
+        <Fault>{fault}</Fault>
       </form>
       <PickResult sheet={sheet} measure={measure} />
     </section>

@@ -10,7 +10,7 @@ export interface ScoreChoice {
 }
 
 /** A concentration, such as Ki in nM, is best when it is low. */
-export function scoreOn(space: Space, score: string | undefined): ScoreChoice {
+function scoreOn(space: Space, score: string | undefined): ScoreChoice {
   const column = score === undefined ? undefined : columnOf(space, score);
   if (column?.kind !== 'number') return { best: 'high' };
   return { score, best: suitsLogScale(column) ? 'low' : 'high' };

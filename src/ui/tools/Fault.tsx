@@ -1,4 +1,4 @@
-import classes from '../tools/tools.module.css';
+import classes from './tools.module.css';
 
 export function Fault({ children }: { children?: string }) {
   if (children === undefined) return null;
