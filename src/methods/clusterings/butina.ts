@@ -4,7 +4,7 @@ import { leadersOf, radius } from './leaders.ts';
 const parameters = { radius };
 
 /** The rows with most neighbours first. Ties go to the later row, as in RDKit. */
-export function butinaOrder(counts: Uint32Array): Uint32Array {
+function butinaOrder(counts: Uint32Array): Uint32Array {
   const ends = new Uint32Array(counts.length + 1);
   for (let row = 0; row < counts.length; row++) ends[counts[row]]++;
   for (let count = counts.length - 1; count >= 0; count--) ends[count] += ends[count + 1];
