@@ -10,7 +10,7 @@ import { cellText, type Column, type TextColumn } from '../model/column.ts';
 import { groupsOf, medianOf, membersOf, placesBySize, type Groups } from '../model/groups.ts';
 import { lastOwnStep, withResult, type Molecules, type Space, type Step } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
-import { packTexts, textCount, TextsBuilder, type Texts } from '../model/texts.ts';
+import { indexOfText, packTexts, textAt, textCount, TextsBuilder, type Texts } from '../model/texts.ts';
 import type { Tree } from '../model/tree.ts';
 import { countOf } from '../model/wording.ts';
 import { clusterRequest, type ClusterRequest } from './clustering.ts';
@@ -70,13 +70,30 @@ export function lastClusterStep(space: Space, kind: 'own' | 'assigned'): Step | 
   return lastOwnStep({ ...space, steps }, 'cluster');
 }
 
-function tabulate(step: Step, names: TextColumn, distances: Float64Array, isCenter: Int32Array): ClusterTable {
+/** Storing a column renumbers its codes, so they are read from the names. Nothing if those are not 1, 2, 3, … */
+function inOrderOfName(column: TextColumn): TextColumn | undefined {
+  const numbers = allRows(textCount(column.labels)).map((code) => Number(textAt(column.labels, code)) - 1);
+  if (numbers.every((number, code) => number === code)) return column;
+  if (numbers.toSorted().some((number, place) => number !== place)) return undefined;
+  const labels = packTexts(Array.from(numbers, (_, label) => String(label + 1)));
+  return { ...column, codes: column.codes.map((code) => numbers[code]), labels };
+}
+
+function tabulate(
+  step: Step,
+  given: TextColumn,
+  distances: Float64Array,
+  isCenter: TextColumn,
+): ClusterTable | undefined {
+  const names = inOrderOfName(given);
+  if (!names) return undefined;
   const { codes } = names;
   const count = textCount(names.labels);
+  const yes = indexOfText(isCenter.labels, 'yes');
   const groups = groupsOf(codes, count);
   const [centers, sums] = [new Uint32Array(count), new Float64Array(count)];
   for (let row = 0; row < codes.length; row++) {
-    if (isCenter[row] === 1) centers[codes[row]] = row;
+    if (isCenter.codes[row] === yes) centers[codes[row]] = row;
     else sums[codes[row]] += distances[row];
   }
   const sizes = sums.map((_, label) => groups.offsets[label + 1] - groups.offsets[label]);
@@ -84,7 +101,7 @@ function tabulate(step: Step, names: TextColumn, distances: Float64Array, isCent
   return { step, names, groups, distances, centers, sizes, spreads, scan: step.parameters.scan as Scan | undefined };
 }
 
-const tables = new WeakMap<TextColumn, ClusterTable>();
+const tables = new WeakMap<TextColumn, ClusterTable | undefined>();
 
 /** The latest clustering that was made in this very space. It is the same object for as long as its columns are. */
 export function clustersOf(space: Space): ClusterTable | undefined {
@@ -93,7 +110,7 @@ export function clustersOf(space: Space): ClusterTable | undefined {
     space.columns.find((column) => column.name === name),
   );
   if (!step || names?.kind !== 'text' || distances?.kind !== 'number' || isCenter?.kind !== 'text') return undefined;
-  if (!tables.has(names)) tables.set(names, tabulate(step, names, distances.values, isCenter.codes));
+  if (!tables.has(names)) tables.set(names, tabulate(step, names, distances.values, isCenter));
   return tables.get(names);
 }
 

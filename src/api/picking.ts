@@ -100,8 +100,13 @@ export function withPicks(space: Space, request: PickRequest, rows: Uint32Array,
   const { method, values, measure, score, clusters, owned } = request;
   const places = new Float64Array(space.size).fill(NaN);
   rows.forEach((row, i) => (places[row] = i + 1));
-  const away = owned ? `, away from ${owned.name}` : '';
-  const summary = `Picked ${formatCount(rows.length)} of ${countOf(among, 'molecule')}: ${pickerOf(method).label}${away}`;
+  const details = [
+    pickerOf(method).label,
+    score && `${score.best}est ${score.column}`,
+    clusters && `by ${clusters}`,
+    owned && `away from ${owned.name}`,
+  ];
+  const summary = `Picked ${formatCount(rows.length)} of ${countOf(among, 'molecule')}: ${details.filter(Boolean).join(', ')}`;
   const scoring = score && { score: score.column, best: score.best };
   const parameters = {
     method,
@@ -134,12 +139,14 @@ export function pickedRows(places: Float64Array): Uint32Array {
   );
 }
 
-export async function coverage(
-  space: Space,
-  measure: Measure,
-  picks: Uint32Array,
-  radius: number | undefined,
-  task: Task,
-) {
-  return coverageOf(await geometryOf([space], measure, task), picks, radius, task);
+export interface CoverageRequest {
+  readonly measure: Measure;
+  /** The molecules to be covered. */
+  readonly among: Uint32Array;
+  readonly picks: Uint32Array;
+  readonly radius?: number;
+}
+
+export async function coverage(space: Space, { measure, among, picks, radius }: CoverageRequest, task: Task) {
+  return coverageOf(await geometryOf([space], measure, task), among, picks, radius, task);
 }

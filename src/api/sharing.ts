@@ -64,6 +64,7 @@ export async function linkTo(sheet: Sheet, gaze: Gaze | undefined, page: string)
           data: {
             smiles: Array.from(allRows(space.size), (row) => smilesAt(space.molecules, row)),
             columns: columns.map(toLinkColumn),
+            steps: space.steps.filter(({ operation }) => operation !== 'open' && operation !== 'project'),
           },
         }),
     map: mapOptions(mapOf(space)?.request ?? projectionRequest()),
@@ -104,7 +105,8 @@ export async function openShared(
     idName: ids.name,
     columns: columns.map(fromLinkColumn),
   };
-  return workspaceOf(await loadSmiles(share.name, list, held, task));
+  const space = await loadSmiles(share.name, list, held, task);
+  return workspaceOf({ ...space, steps: [...space.steps, ...(share.data.steps ?? [])] });
 }
 
 /** As much of the link's view as fits the space, and sentences on the rest. */

@@ -2,7 +2,7 @@
 
 import { resolveParameters, type Options, type ParameterValues } from '../model/parameters.ts';
 import type { VectorKind } from '../model/vectors.ts';
-import { featureKindOf, featureOptions, resolveFeatures, type Features } from './features/index.ts';
+import { featureKindOf, featureOptions, featuresPhrase, resolveFeatures, type Features } from './features/index.ts';
 import { metricOf, metricsFor, type ChosenMetric } from './metrics/index.ts';
 
 export interface Measure {
@@ -50,6 +50,11 @@ export function takeMeasure({ features: declared, metric: named, ...options }: O
 /** The inverse of `takeMeasure`, as JSON. */
 export function measureOptions({ features, metric, metricValues }: Measure): Options {
   return { features: featureOptions(features), metric, ...metricValues };
+}
+
+/** Such as "Tanimoto on Morgan". */
+export function measureLabel({ features, metric }: Measure): string {
+  return `${metric === undefined ? 'Default' : metricOf(metric).label} on ${featuresPhrase(features)}`;
 }
 
 export const [DEFAULT_MEASURE] = takeMeasure({});

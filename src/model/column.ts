@@ -23,7 +23,7 @@ export interface DateColumn {
 export interface TextColumn {
   readonly kind: 'text';
   readonly name: string;
-  /** Indices into `labels`; −1 is missing. */
+  /** Indices into `labels`; −1 is missing. Storing and combining renumber them, so they mean nothing by themselves. */
   readonly codes: Int32Array;
   /** Each distinct text once. A subset shares its parent's labels, so some may be unused. */
   readonly labels: Texts;

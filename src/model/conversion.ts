@@ -43,6 +43,12 @@ export function likelyTarget(name: string): Target {
   return unitIn(name) || POTENCY.test(name) ? 'negative-log' : 'log10';
 }
 
+/** Whether a column's name says that less is better, as of a concentration or a docking score. Nothing if it does not say. */
+export function isLowBest(name: string): boolean | undefined {
+  if (LOG_POTENCY.test(name) || /^p\(/.test(name)) return false;
+  return likelyTarget(name) === 'negative-log' || /dock|glide|vina|energy|kcal|kJ|^distance/i.test(name) || undefined;
+}
+
 function withoutUnit(name: string): string {
   const unit = unitIn(name);
   if (!unit) return name;

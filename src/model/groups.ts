@@ -21,13 +21,20 @@ export function membersOf({ offsets, rows }: Groups, label: number): Uint32Array
   return rows.subarray(offsets[label], offsets[label + 1]);
 }
 
-/** Each label's place, from 0, when the largest group comes first. Ties go to the lower label. */
-export function placesBySize({ offsets }: Groups): Uint32Array {
-  const sizes = offsets.subarray(1).map((end, label) => end - offsets[label]);
+/**
+ * Each label's place, from 0, when the largest group comes first. Ties go to the group with the earlier row, as in the
+ * map's legend. No group may be empty.
+ */
+export function placesBySize({ offsets, rows }: Groups): Uint32Array {
+  const byFirstRow = groupsOf(
+    offsets.subarray(0, -1).map((start) => rows[start]),
+    rows.length,
+  ).rows;
+  const sizes = byFirstRow.map((label) => offsets[label + 1] - offsets[label]);
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   const shortfalls = sizes.map((size) => largest - size);
   const places = new Uint32Array(sizes.length);
-  groupsOf(shortfalls, largest + 1).rows.forEach((label, place) => (places[label] = place));
+  groupsOf(shortfalls, largest + 1).rows.forEach((i, place) => (places[byFirstRow[i]] = place));
   return places;
 }
 

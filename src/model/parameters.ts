@@ -65,7 +65,7 @@ export function faultOf(parameter: Parameter, value: unknown): string | undefine
 }
 
 export function refuseUnknownOptions(given: object, known: readonly string[]): void {
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  const unknown = Object.entries(given).find(([name, value]) => value !== undefined && !known.includes(name))?.[0];
   if (unknown !== undefined) throw unknownName('option', unknown, known);
 }
 

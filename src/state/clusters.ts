@@ -3,24 +3,20 @@ import { clusterSpace, descriptorAt, requestBehind, treeBehind, type ClusterTabl
 import { clusterRequest, type ClusterRequest } from '../api/clustering.ts';
 import { exportRows, type ExportOptions } from '../api/export.ts';
 import type { Measure } from '../api/operations.ts';
-import { openFilter } from '../model/filter.ts';
 import type { Options } from '../model/parameters.ts';
 import type { Sheet } from '../model/sheet.ts';
-import { columnOf, type Molecules, type Space } from '../model/space.ts';
+import type { Molecules, Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
 import { runTool } from './tools.ts';
 
 export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/cluster-columns.ts';
 
-/** Colours the map by the new clusters. Filters on the columns that they replace are opened, having lost their meaning. */
+/** Colours the map by the new clusters. */
 function showing(add: (space: Space) => Space): (sheet: Sheet) => Partial<Sheet> {
   return (sheet) => {
     const space = add(sheet.space);
-    const written = space.steps.at(-1)?.columns ?? [];
-    const filters = sheet.filters.map((filter) =>
-      written.includes(filter.column) ? openFilter(columnOf(space, filter.column)) : filter,
-    );
-    return { space, filters, color: { column: written[0], log: false } };
+    const [column] = space.steps.at(-1)?.columns ?? [];
+    return { space, color: { column, log: false } };
   };
 }
 

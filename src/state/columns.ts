@@ -4,10 +4,10 @@ import { describe, descriptorsIn, missingNotes, withConversion, withDescribed } 
 import type { Conversion } from '../model/conversion.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
 import { commit, onSheet } from './history.ts';
-import { runJob } from './jobs.ts';
 import { notify, showError } from './notices.ts';
-import { listedSpaces, useStore } from './store.ts';
+import { runTool } from './tools.ts';
 
 /** What to do with a column, such as to colour by it. */
 export interface ColumnUse {
@@ -26,27 +26,16 @@ export async function addDescriptors(
   { label = 'add descriptors', change }: { label?: string; change?: (sheet: Sheet) => Partial<Sheet> } = {},
   signal?: AbortSignal,
 ): Promise<void> {
-  const closed = new AbortController();
-  const stopWatching = useStore.subscribe((state) => {
-    if (!listedSpaces(state).some(({ id }) => id === space.id)) closed.abort();
-  });
-  const about = { label: space.name, undoable: true };
-  await runJob(
-    about,
-    async (task) => {
-      const described = await describe(space, ids, task);
-      task.signal.throwIfAborted();
-      const add = (sheet: Sheet) => {
-        const wider = { ...sheet, space: withDescribed(sheet.space, described) };
-        return { ...wider, ...change?.(wider) };
-      };
-      commit(label, onSheet(space.id, add));
-      const message = missingNotes(described).join('\n');
-      if (message) notify({ kind: 'warning', title: 'Some values are missing', message });
-    },
-    { signal: AbortSignal.any([closed.signal, signal ?? closed.signal]) },
-  ).catch(showError('Could not compute descriptors'));
-  stopWatching();
+  async function work(task: Task) {
+    const described = await describe(space, ids, task);
+    const message = missingNotes(described).join('\n');
+    if (message) notify({ kind: 'warning', title: 'Some values are missing', message });
+    return (sheet: Sheet) => {
+      const wider = { ...sheet, space: withDescribed(sheet.space, described) };
+      return { ...wider, ...change?.(wider) };
+    };
+  }
+  await runTool(space, label, work, signal).catch(showError('Could not compute descriptors'));
 }
 
 /** Puts a column to use, after computing it if need be. */

@@ -5,7 +5,7 @@ import { nameOf, open } from '../api/opening.ts';
 import { withPlaced } from '../api/placing.ts';
 import { concatenationOf } from '../model/combination.ts';
 import type { Options } from '../model/parameters.ts';
-import type { Sheet } from '../model/sheet.ts';
+import { settingsFor, type Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
@@ -36,7 +36,8 @@ async function join(sheet: Sheet, others: readonly Space[], how: Joining, task: 
       : await combine('concat', [sheet.space, ...others], {}, task, listed);
   task.signal.throwIfAborted();
   const column = concatenationOf(joined)?.sourceColumn;
-  const color = (how === 'add' && sheet.color) || (column === undefined ? undefined : { column, log: false });
+  const color =
+    (how === 'add' && settingsFor(joined, sheet).color) || (column === undefined ? undefined : { column, log: false });
   listDerived({ ...sheet, color }, [joined], LABELS[how]);
   if (how === 'place' && !sheet.axes) setGaze(joined, { pose: gazeOf(sheet.space).pose });
 }

@@ -1,5 +1,14 @@
 import type { Measure } from '../api/operations.ts';
-import { coverage, pickRequest, pickRows, picksOf, withPicks, type Coverage } from '../api/picking.ts';
+import {
+  coverage,
+  pickRequest,
+  pickRows,
+  picksOf,
+  withPicks,
+  type Coverage,
+  type CoverageRequest,
+} from '../api/picking.ts';
+import { allRows } from '../model/arrays.ts';
 import type { Options } from '../model/parameters.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
@@ -8,6 +17,13 @@ import { rowsOf, setListing } from './selection.ts';
 import { runTool } from './tools.ts';
 
 export { pickedRows, picksOf, type Coverage } from '../api/picking.ts';
+
+const eligible = new WeakMap<Float64Array, Uint32Array>();
+
+/** The rows that a column of picks was chosen from. After a reload that is not known, and all rows stand in. */
+export function pickedAmong(places: Float64Array): Uint32Array {
+  return eligible.get(places) ?? allRows(places.length);
+}
 
 /** Picks among the molecules that pass the filters. The picks become the selection, listed in their order. */
 export async function pick(sheet: Sheet, options: Options, measure: Measure, owned: Space | undefined): Promise<void> {
@@ -18,7 +34,8 @@ export async function pick(sheet: Sheet, options: Options, measure: Measure, own
     const rows = await pickRows(space, request, shown, task);
     return (now) => {
       const picked = withPicks(now.space, request, rows, shown.length);
-      const column = picksOf(picked)?.column;
+      const { column, places } = picksOf(picked) ?? {};
+      if (places) eligible.set(places, shown);
       return {
         space: picked,
         selection: rows.toSorted(),
@@ -29,12 +46,6 @@ export async function pick(sheet: Sheet, options: Options, measure: Measure, own
   setListing('selected');
 }
 
-export function findCoverage(
-  space: Space,
-  measure: Measure,
-  picks: Uint32Array,
-  radius: number | undefined,
-  signal: AbortSignal,
-): Promise<Coverage> {
-  return runJob({ label: space.name }, (task) => coverage(space, measure, picks, radius, task), { signal });
+export function findCoverage(space: Space, request: CoverageRequest, signal: AbortSignal): Promise<Coverage> {
+  return runJob({ label: space.name }, (task) => coverage(space, request, task), { signal });
 }

@@ -1,6 +1,7 @@
 import { DEFAULT_MEASURE, featuresFault, type Measure } from '../api/operations.ts';
+import { openFilter, type Filter } from '../model/filter.ts';
 import type { Sheet } from '../model/sheet.ts';
-import type { Space } from '../model/space.ts';
+import { allColumns, columnOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
@@ -11,6 +12,16 @@ import { listedSpaces, useStore } from './store.ts';
 export function measureOf(space: Space): Measure {
   const { features, metric, metricValues } = requestOf(space);
   return featuresFault(space, features) ? DEFAULT_MEASURE : { features, metric, metricValues };
+}
+
+/** A filter on a column that a tool has replaced has lost its meaning, and is opened. */
+function withFreshFilters(before: Sheet, after: Sheet): Sheet {
+  const isStale = ({ column }: Filter) => !allColumns(before.space).includes(columnOf(after.space, column));
+  const stale = before.filters.filter(isStale);
+  if (stale.length === 0) return after;
+  const refresh = (filter: Filter) =>
+    stale.includes(filter) ? openFilter(columnOf(after.space, filter.column)) : filter;
+  return { ...after, filters: after.filters.map(refresh) };
 }
 
 /**
@@ -30,7 +41,10 @@ export async function runTool(
   async function apply(task: Task): Promise<void> {
     const change = await work(task);
     task.signal.throwIfAborted();
-    commit(label, onSheet(space.id, change));
+    commit(
+      label,
+      onSheet(space.id, (sheet) => withFreshFilters(sheet, { ...sheet, ...change(sheet) })),
+    );
   }
   const control = { signal: AbortSignal.any([closed.signal, signal ?? closed.signal]) };
   await runJob({ label: space.name, undoable: true }, apply, control).finally(stopWatching);

@@ -6,7 +6,7 @@ import { cellText, textColumn, type Column } from '../model/column.ts';
 import { DERIVATIONS, type Molecules } from '../model/space.ts';
 import { memoize } from '../model/statistics.ts';
 import { orDamaged, parseVersioned } from './versions.ts';
-import { count, viewSchema } from './view.ts';
+import { count, stepSchema, viewSchema } from './view.ts';
 
 const VERSION = 2;
 /** Characters. A longer link is not one that we wrote, and could expand a thousandfold. */
@@ -33,7 +33,11 @@ const schema = v.object({
   /** A set that travels in the link. The first column holds the ids. */
   data: v.optional(
     v.pipe(
-      v.object({ smiles: v.array(v.string()), columns: v.pipe(v.array(column), v.minLength(1)) }),
+      v.object({
+        smiles: v.array(v.string()),
+        columns: v.pipe(v.array(column), v.minLength(1)),
+        steps: v.optional(v.array(stepSchema)),
+      }),
       v.check(({ smiles, columns }) => columns.every(({ cells }) => cells.length === smiles.length)),
     ),
   ),

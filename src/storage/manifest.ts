@@ -2,9 +2,8 @@
 // both. Any change that a released reader would misread needs a new version, and a frozen fixture beside the others.
 
 import * as v from 'valibot';
-import { OPERATIONS } from '../model/space.ts';
 import { parseVersioned } from './versions.ts';
-import { count, viewSchema } from './view.ts';
+import { count, stepSchema, viewSchema } from './view.ts';
 
 export const FORMAT = 'molscape-workspace';
 export const VERSION = 2;
@@ -39,18 +38,7 @@ const space = v.object({
   selection: text,
   /** For each of the view's searches. */
   verdicts: v.optional(v.array(v.nullable(v.string()))),
-  steps: v.pipe(
-    v.array(
-      v.object({
-        operation: v.picklist(OPERATIONS),
-        summary: v.string(),
-        parameters: v.record(v.string(), v.unknown()),
-        columns: v.optional(texts),
-      }),
-    ),
-    v.minLength(1),
-    v.readonly(),
-  ),
+  steps: v.pipe(v.array(stepSchema), v.minLength(1), v.readonly()),
   view: viewSchema,
   hosted: v.optional(v.object({ url: v.string(), index: count, steps: count })),
 });

@@ -1,14 +1,21 @@
-// A sheet's view as JSON, for workspace files and links. Categories go by their text, since codes are not stable.
+// A sheet's view and steps as JSON, for workspace files and links. Categories go by their text, since codes are not stable.
 
 import * as v from 'valibot';
 import type { Filter } from '../model/filter.ts';
 import { askedAgain, STRUCTURE_SEARCHES, type Search } from '../model/search.ts';
 import type { Gaze, Sheet } from '../model/sheet.ts';
-import { columnOf, type Space } from '../model/space.ts';
+import { columnOf, OPERATIONS, type Space } from '../model/space.ts';
 import { indexOfText, textAt } from '../model/texts.ts';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const channel = v.object({ column: v.string(), log: v.boolean() });
+
+export const stepSchema = v.object({
+  operation: v.picklist(OPERATIONS),
+  summary: v.string(),
+  parameters: v.record(v.string(), v.unknown()),
+  columns: v.optional(v.pipe(v.array(v.string()), v.readonly())),
+});
 
 const search = v.object({
   query: v.variant('kind', [

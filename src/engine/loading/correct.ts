@@ -4,7 +4,7 @@ import { allRows, inserted } from '../../model/arrays.ts';
 import { cellText, takeColumn, type Column, type TextColumn } from '../../model/column.ts';
 import { unknownName } from '../../model/errors.ts';
 import { concatFingerprints } from '../../model/fingerprints.ts';
-import { createSpace, dataColumns, type Source, type Space, type Structures } from '../../model/space.ts';
+import { createSpace, DERIVATIONS, type Source, type Space, type Structures } from '../../model/space.ts';
 import { concatTexts, indexOfText, packTexts, textCount } from '../../model/texts.ts';
 import { Intake, parse } from './intake.ts';
 
@@ -50,7 +50,7 @@ export async function correct(
       rows: inserted(rows, row, textCount(source.smiles)),
     },
     ids: withText(space.ids, row, cells.get(space.ids.name) || String(record)),
-    columns: dataColumns(space).map((column) => withCell(column, row, cells.get(column.name) ?? '')),
+    columns: keptColumns(space).map((column) => withCell(column, row, cells.get(column.name) ?? '')),
     report: {
       read,
       loaded: space.size + 1,
@@ -62,6 +62,12 @@ export async function correct(
       { operation: 'correct', summary: `Corrected record ${record}`, parameters: { record, structure, values } },
     ],
   });
+}
+
+/** Maps and derived columns are made again. Clusters, picks and overlaps stay, with no value for the new molecule. */
+function keptColumns({ columns, steps }: Space): Column[] {
+  const remade = steps.filter(({ operation }) => ['project', ...DERIVATIONS].includes(operation));
+  return columns.filter(({ name }) => !remade.some((step) => step.columns?.includes(name)));
 }
 
 /** New molecules go to the end of a source, so that the rows of its other spaces stay right. */

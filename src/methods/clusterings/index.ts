@@ -7,13 +7,7 @@ import { scaffold } from './scaffold.ts';
 import { sphereExclusion } from './sphere-exclusion.ts';
 
 /** The first is the default. */
-export const clusterings: readonly Clustering[] = [
-  kmedoids,
-  butina,
-  { ...sphereExclusion, ranks: true },
-  agglomerative,
-  scaffold,
-];
+export const clusterings: readonly Clustering[] = [kmedoids, butina, sphereExclusion, agglomerative, scaffold];
 
 export function clusteringOf(id: unknown = clusterings[0].id): Clustering {
   return findMethod('clustering method', clusterings, id);

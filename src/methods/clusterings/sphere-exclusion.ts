@@ -10,6 +10,7 @@ export const sphereExclusion: Clustering<typeof parameters> = {
   help: 'Each molecule in turn becomes a leader unless one is within the radius. The others join their nearest leader.',
   citation: 'Hudson and others, Quant. Struct.-Act. Relat. 1996, 15, 285',
   parameters,
+  ranks: true,
   async run(inputs, values, task) {
     const geometry = await inputs.geometry();
     const order = inputs.ranking?.rows ?? allRows(inputs.size);

@@ -54,7 +54,7 @@ test('a molecule without a score or a cluster is never picked for it', async () 
 test('coverage is the share of the molecules within the radius of the first picks', async () => {
   const geometry = geometryOf(allRows(200));
   const picks = allRows(45).map((i) => 4 * i);
-  const { points, sample } = await coverageOf(geometry, picks, 0.3, task);
+  const { points, sample } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
   const isCovered = (row, count) => picks.subarray(0, count).some((pick) => geometry.distanceFrom(row)(pick) <= 0.3);
   expect(points.map(({ picked }) => picked)).toEqual(
     points.map(({ count }) => allRows(200).filter((row) => isCovered(row, count)).length / 200),

@@ -1,6 +1,5 @@
 // How much of a space its picks stand for, beside as many picks at random.
 
-import { allRows } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import { quietly, type Task } from '../../model/task.ts';
@@ -32,12 +31,13 @@ async function nearestByCount(geometry: Geometry, rows: Uint32Array, picks: Uint
 /** Without a radius, an unbounded metric takes the one within which random picks cover half. */
 export async function coverageOf(
   geometry: Geometry,
+  among: Uint32Array,
   picks: Uint32Array,
   given: number | undefined,
   task: Task,
 ): Promise<Coverage> {
   const random = seededRandom(1);
-  const [rows, chance] = [SAMPLE, picks.length].map((count) => shuffle(allRows(geometry.size), random).slice(0, count));
+  const [rows, chance] = [SAMPLE, picks.length].map((count) => shuffle(among.slice(), random).slice(0, count));
   const counts = [...new Set(Array.from({ length: POINTS }, (_, i) => Math.ceil(((i + 1) * picks.length) / POINTS)))];
   const [own, others] = await Promise.all([
     nearestByCount(geometry, rows, picks, counts, task),
@@ -48,7 +48,7 @@ export async function coverageOf(
   const share = (distances: Float64Array) => distances.filter((distance) => distance <= radius).length / rows.length;
   return {
     radius,
-    sample: rows.length < geometry.size ? rows.length : undefined,
+    sample: rows.length < among.length ? rows.length : undefined,
     points: counts.map((count, i) => ({ count, picked: share(own[i]), random: share(others[i]) })),
   };
 }

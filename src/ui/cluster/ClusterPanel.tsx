@@ -17,7 +17,11 @@ export function ClusterPanel({ sheet }: { sheet: Sheet }) {
   return (
     <section aria-label="Cluster">
       <ClusterForm sheet={sheet} onDone={showResults} />
-      {assignment && <div className={classes.result}>{assignment.summary}.</div>}
+      {assignment && (
+        <div className={classes.result}>
+          {assignment.summary}. <span className="quiet">The numbers are those that the clusters had then.</span>
+        </div>
+      )}
       {table && (
         <div ref={results}>
           <Findings space={space} table={table} />

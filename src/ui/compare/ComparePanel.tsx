@@ -34,8 +34,8 @@ export function ComparePanel({ sheet }: { sheet: Sheet }) {
       ) : (
         !empty && <Alone space={space} {...measuring} />
       )}
-      {other && <CombineSection sheet={sheet} other={other} />}
       {other && !empty && <OverlapSection sheet={sheet} other={other} {...measuring} />}
+      {other && <CombineSection sheet={sheet} other={other} />}
       {empty && <span className={`${tools.result} quiet`}>{empty.name} is empty, so there is nothing to measure.</span>}
     </section>
   );

@@ -68,7 +68,8 @@ export function CorrectionForm({ sheet, index }: { sheet: Sheet; index: number }
       <Group justify="end">
         <span className="quiet">
           The map is made again. Your file is not changed.
-          {sheet.space.steps.some(({ operation }) => operation === 'join') && ' Joined columns stay empty for it.'}
+          {sheet.space.steps.some(({ operation }) => ['join', 'cluster', 'pick', 'compare'].includes(operation)) &&
+            ' Joined columns and the results of tools stay empty for it.'}
         </span>
         <Button type="submit" loading={busy}>
           Add to the space

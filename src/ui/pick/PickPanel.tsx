@@ -5,6 +5,7 @@ import { pickerOf, pickers } from '../../methods/pickers/index.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
+import { lastClusterStep } from '../../state/clusters.ts';
 import { pick } from '../../state/picks.ts';
 import { rowsOf } from '../../state/selection.ts';
 import { measureOf } from '../../state/tools.ts';
@@ -42,7 +43,9 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
   const measure = chosenMeasure ?? measureOf(space);
   const names = columnNames(space);
   const score = names.some((name) => name === chosenScore.score) ? chosenScore : firstScore(sheet);
-  const lastClusters = space.steps.findLast(({ operation }) => operation === 'cluster')?.columns?.[0];
+  const lastClusters = (
+    lastClusterStep(space, 'own') ?? space.steps.findLast(({ operation }) => operation === 'cluster')
+  )?.columns?.[0];
   const clusters = [chosenClusters, lastClusters].find((name) => name !== undefined && names.includes(name));
   const owned = compares ? others.find(({ id }) => id === ownedId) : undefined;
   const eligible = rowsOf(sheet).shown.length;

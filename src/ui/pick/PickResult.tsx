@@ -1,12 +1,12 @@
 import { Anchor, NumberInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useCallback, useMemo, useState } from 'react';
-import { measureOptions, type Measure } from '../../methods/measure.ts';
+import { measureLabel, measureOptions, type Measure } from '../../methods/measure.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
-import { findCoverage, pickedRows, picksOf, type Coverage } from '../../state/picks.ts';
+import { findCoverage, pickedAmong, pickedRows, picksOf, type Coverage } from '../../state/picks.ts';
 import { select } from '../../state/selection.ts';
 import { Chart, type Draw } from '../shared/Chart.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
@@ -20,8 +20,9 @@ const percent = (share: number) => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)
 
 export function PickResult({ sheet: { space }, measure }: { sheet: Sheet; measure: Measure }) {
   const { summary, places } = picksOf(space) ?? {};
-  const picks = useMemo(() => places && pickedRows(places), [places]);
-  if (!picks) return null;
+  const rows = useMemo(() => places && { picks: pickedRows(places), among: pickedAmong(places) }, [places]);
+  if (!rows) return null;
+  const { picks } = rows;
   return (
     <div className={classes.result}>
       <span role="status">
@@ -30,26 +31,38 @@ export function PickResult({ sheet: { space }, measure }: { sheet: Sheet; measur
           Select the picks
         </Anchor>
       </span>
-      {picks.length > 0 && <CoverageCurve space={space} measure={measure} picks={picks} />}
+      {picks.length > 0 && <CoverageCurve space={space} measure={measure} {...rows} />}
     </div>
   );
 }
 
-function CoverageCurve({ picks, ...given }: { space: Space; measure: Measure; picks: Uint32Array }) {
+function CoverageCurve({
+  picks,
+  among,
+  ...given
+}: {
+  space: Space;
+  measure: Measure;
+  picks: Uint32Array;
+  among: Uint32Array;
+}) {
   const { space, measure } = useKeyed(given, JSON.stringify(measureOptions(given.measure)));
   const [typed, setTyped] = useState<number | string>('');
   const [radius] = useDebouncedValue(typed === '' ? undefined : Number(typed), PAUSE);
   const { value: coverage, error } = useAnswer(
     useCallback(
-      (signal: AbortSignal) => findCoverage(space, measure, picks, radius, signal),
-      [space, measure, picks, radius],
+      (signal: AbortSignal) => findCoverage(space, { measure, among, picks, radius }, signal),
+      [space, measure, among, picks, radius],
     ),
   );
   return (
     <>
       <h3 className="heading">Coverage</h3>
       {coverage ? (
-        <Curve coverage={coverage} />
+        <Curve
+          coverage={coverage}
+          whole={among.length < space.size ? `the ${formatCount(among.length)} candidates` : 'the space'}
+        />
       ) : (
         <span className="quiet" style={{ minHeight: 200 }}>
           {error === undefined ? 'Measuring…' : isCancellation(error) ? 'Cancelled.' : messageOf(error)}
@@ -57,6 +70,7 @@ function CoverageCurve({ picks, ...given }: { space: Space; measure: Measure; pi
       )}
       <NumberInput
         label="Covered within a distance of"
+        description={`By ${measureLabel(measure)}.`}
         placeholder={String(coverage?.radius ?? '')}
         allowNegative={false}
         hideControls
@@ -67,7 +81,7 @@ function CoverageCurve({ picks, ...given }: { space: Space; measure: Measure; pi
   );
 }
 
-function Curve({ coverage: { points, radius, sample } }: { coverage: Coverage }) {
+function Curve({ coverage: { points, radius, sample }, whole }: { coverage: Coverage; whole: string }) {
   const draw: Draw = useCallback(
     (Plot) => {
       const all = [{ count: 0, picked: 0, random: 0 }, ...points];
@@ -91,7 +105,7 @@ function Curve({ coverage: { points, radius, sample } }: { coverage: Coverage })
     <>
       <span>
         {sample !== undefined && 'An estimated '}
-        <b>{percent(picked)}</b> of the space is within {radius} of a pick. As many random picks, dashed, cover{' '}
+        <b>{percent(picked)}</b> of {whole} is within {radius} of a pick. As many random picks, dashed, cover{' '}
         {percent(random)}.
         {sample !== undefined && <span className="quiet"> From a sample of {formatCount(sample)} molecules.</span>}
       </span>

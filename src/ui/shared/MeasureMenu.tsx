@@ -1,9 +1,7 @@
 import { Button, Popover, SimpleGrid } from '@mantine/core';
 import { ChevronDown } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
-import { featuresPhrase } from '../../methods/features/index.ts';
-import { takeMeasure, type Measure } from '../../methods/measure.ts';
-import { metricOf } from '../../methods/metrics/index.ts';
+import { measureLabel, takeMeasure, type Measure } from '../../methods/measure.ts';
 import type { Options } from '../../model/parameters.ts';
 import type { Space } from '../../model/space.ts';
 import { draftOptions, measureDraftOf } from './measure-draft.ts';
@@ -18,7 +16,7 @@ interface Props {
 /** A tool's features and metric, as one button that opens their form. */
 export function MeasureMenu({ space, measure, onChange }: Props) {
   const [opened, setOpened] = useState(false);
-  const label = `${measure.metric === undefined ? 'Default' : metricOf(measure.metric).label} on ${featuresPhrase(measure.features)}`;
+  const label = measureLabel(measure);
   function apply(options: Options) {
     onChange(takeMeasure(options)[0]);
     setOpened(false);

@@ -23,7 +23,7 @@ export const Spaces = memo(function Spaces() {
         {spaces.map((space) => (
           <div key={space.id} className={classes.space} ref={space === visible ? reveal : undefined}>
             <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
-              <span className="clipped">{space.name}</span>
+              <span className={classes.name}>{space.name}</span>
               <span className="quiet">{formatCount(space.size)}</span>
             </UnstyledButton>
             <SpaceMenu space={space} />

@@ -1,4 +1,5 @@
 import { Group, SegmentedControl } from '@mantine/core';
+import { isLowBest } from '../../model/conversion.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf, type Space } from '../../model/space.ts';
 import { suitsLogScale } from '../../model/statistics.ts';
@@ -13,7 +14,7 @@ export interface ScoreChoice {
 function scoreOn(space: Space, score: string | undefined): ScoreChoice {
   const column = score === undefined ? undefined : columnOf(space, score);
   if (column?.kind !== 'number') return { best: 'high' };
-  return { score, best: suitsLogScale(column) ? 'low' : 'high' };
+  return { score, best: (isLowBest(column.name) ?? suitsLogScale(column)) ? 'low' : 'high' };
 }
 
 /** The column that colours the map, if it holds numbers, or else the file's activity. */
