@@ -5,8 +5,8 @@ export default defineConfig({
   outputDir: '../test-results',
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
-  // The app takes every core.
-  workers: 1,
+  // A test spends much of its time waiting on one thread, so two fill two cores. No test is timed.
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   // Storing the app for offline use would double the time of each short test. The offline tests switch it on.

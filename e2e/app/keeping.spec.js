@@ -69,42 +69,61 @@ test('a saved workspace opens elsewhere with all its spaces and its view, comput
   await other.page.context().close();
 });
 
-for (const name of readdirSync(FIXTURES).filter((name) => name.endsWith('.molscape'))) {
-  test(`the frozen ${name} opens whole`, async ({ app }) => {
-    await app.open(name, fixture(name));
-    expect(await app.contents()).toEqual(JSON.parse(fixture(name.replace('.molscape', '.json'))));
-    await expect(app.list).toContainText('Passing 3');
-    await expect(app.list.getByRole('option', { selected: true })).toHaveAccessibleName('d');
-  });
+async function expectFrozenView(app, version) {
+  await expect(app.list).toContainText('Passing 3');
+  await expect(app.list.getByRole('option', { selected: true })).toHaveAccessibleName('d');
+  if (version < 2) return;
+  await expect(app.searches).toContainText(/Is similar to.*Does not contain.*1 hit/);
+  await expect(app.page.getByRole('combobox', { name: 'X axis' })).toHaveValue('Heavy atoms');
+  // The first row is the centre of the smaller cluster, so the stored codes run against the clusters' names.
+  await app.page.getByRole('tab', { name: 'Cluster' }).click();
+  await expect(app.page.getByRole('listbox', { name: 'Clusters' }).getByRole('option')).toHaveText([
+    /Cluster 13 moleculesspread 0.57/,
+    /Cluster 21 molecule/,
+  ]);
 }
 
-test('the frozen autosave of version 1 is restored whole', async ({ app, page }) => {
-  await app.idle();
-  await page.evaluate(
-    async ({ slot, tables }) => {
-      const database = await new Promise(
-        (resolve) => (indexedDB.open('molscape').onsuccess = ({ target }) => resolve(target.result)),
-      );
-      const transaction = database.transaction(['slots', 'tables'], 'readwrite');
-      transaction.objectStore('slots').put(slot);
-      for (const [key, base64] of tables)
-        transaction
-          .objectStore('tables')
-          .put(new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))]), key);
-      await new Promise((resolve) => (transaction.oncomplete = resolve));
-      sessionStorage.clear();
-    },
-    JSON.parse(fixture('autosave-1.json')),
-  );
-  await page.reload();
-  expect(await app.contents()).toEqual(JSON.parse(fixture('workspace-1.json')));
-});
+function putAutosave(page, stored) {
+  return page.evaluate(async ({ slot, tables }) => {
+    const database = await new Promise(
+      (resolve) => (indexedDB.open('molscape').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const transaction = database.transaction(['slots', 'tables'], 'readwrite');
+    transaction.objectStore('slots').put(slot);
+    for (const [key, base64] of tables)
+      transaction
+        .objectStore('tables')
+        .put(new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))]), key);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    sessionStorage.clear();
+  }, stored);
+}
 
-test('the frozen link of version 1 opens with its view', async ({ app, page, host }) => {
-  await page.goto(`${host.url}${String(fixture('link-1.txt')).trim()}`);
-  await expect(app.list.getByRole('option', { selected: true })).toHaveAccessibleName('d');
-  expect(await app.column('Ki')).toEqual([1, 20, NaN, 300]);
-});
+for (const version of readdirSync(FIXTURES).flatMap((name) => /^workspace-(\d+).molscape$/.exec(name)?.[1] ?? [])) {
+  const contents = JSON.parse(fixture(`workspace-${version}.json`));
+
+  test(`the frozen workspace of version ${version} opens whole`, async ({ app }) => {
+    await app.open('frozen.molscape', fixture(`workspace-${version}.molscape`));
+    expect(await app.contents()).toEqual(contents);
+    await expectFrozenView(app, version);
+  });
+
+  test(`the frozen autosave of version ${version} is restored whole`, async ({ app, page }) => {
+    await app.idle();
+    await putAutosave(page, JSON.parse(fixture(`autosave-${version}.json`)));
+    await page.reload();
+    expect(await app.contents()).toEqual(contents);
+    await expectFrozenView(app, version);
+  });
+
+  test(`the frozen link of version ${version} opens with its view`, async ({ app, page, host }) => {
+    await page.goto(`${host.url}${String(fixture(`link-${version}.txt`)).trim()}`);
+    await expectFrozenView(app, version);
+    expect(await app.column(version < 2 ? 'Ki' : 'Ki (nM)')).toEqual(
+      version < 2 ? [1, 20, NaN, 300] : [300, 1, 20, NaN],
+    );
+  });
+}
 
 test('a damaged or newer workspace file gets a message, and changes nothing', async ({ app, page }) => {
   await app.open('small.csv', SMALL);

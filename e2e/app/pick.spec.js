@@ -19,7 +19,7 @@ test('picks keep to the filters, become the selection and a column, and show the
   const { violations } = await new AxeBuilder({ page }).include('[aria-label=Pick]').analyze();
   expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
 
-  await app.filterOn('activity').getByLabel('To').fill('7');
+  await app.filterOn('activity').getByLabel('To', { exact: true }).fill('7');
   await page.keyboard.press('Enter');
   await panel.getByRole('combobox', { name: 'Picking method' }).selectOption('greedy');
   await panel.getByRole('textbox', { name: 'How many' }).fill('5');
