@@ -45,7 +45,7 @@ export function likelyTarget(name: string): Target {
 
 /** Whether a column's name says that less is better, as of a concentration or a docking score. Nothing if it does not say. */
 export function isLowBest(name: string): boolean | undefined {
-  if (LOG_POTENCY.test(name) || /^p\(/.test(name)) return false;
+  if (LOG_POTENCY.test(name) || name.startsWith('p(')) return false;
   return likelyTarget(name) === 'negative-log' || /dock|glide|vina|energy|kcal|kJ|^distance/i.test(name) || undefined;
 }
 
