@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DATA } from '../support/molscape.js';
 import { python } from '../support/python.js';
-import { timeAnswer, timeDrop } from './session.js';
+import { installWatch, timeAnswer } from './session.js';
 
 const QUERIES = [
   ...['c1cccc2c1nncc2', 'c1ccnc2c1nccn2', 'c1ccncc1', 'c1[o,s]ncn1'].map((substructure) => ({ substructure })),
@@ -11,6 +11,19 @@ const QUERIES = [
 const ROUNDS = 7;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The kind of map does not matter to a search, and this one is quick. */
+async function openWithPca(app, path) {
+  await app.page.evaluate(installWatch);
+  await app.startOpening(path);
+  await app.page.waitForFunction(() => window.molscape.spaces().length > 0, null, { polling: 200, timeout: 0 });
+  await app.page.evaluate(() =>
+    window.molscape
+      .spaces()[0]
+      .project({ method: 'pca' })
+      .then(() => window.molscape.idle()),
+  );
+}
 
 function timeCall(page, query) {
   return page.evaluate(async (query) => {
@@ -51,7 +64,7 @@ async function timeUnindexed(app, { substructure, chiral }) {
 }
 
 async function timeSubstructures(app, path) {
-  await timeDrop(app, path);
+  await openWithPca(app, path);
   const results = [];
   for (const query of QUERIES) results.push({ query, ...(await timeUnindexed(app, query)) });
   results.indexSeconds = await app.page.evaluate(async () => {
@@ -69,7 +82,7 @@ async function timeSubstructures(app, path) {
 
 async function timeSimilarity(app, path) {
   const { page } = app;
-  await timeDrop(app, path);
+  await openWithPca(app, path);
   await app.autosaved();
   const { size, queries } = await page.evaluate(async () => {
     const [space] = window.molscape.spaces();

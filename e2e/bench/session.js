@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 /** Runs in the page. `watch.until(test)` gives the time of the first frame after the page passes the test. */
-function installWatch() {
+export function installWatch() {
   const watch = (window.watch = { tasks: [], events: {} });
   new PerformanceObserver((list) => watch.tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
     type: 'longtask',
