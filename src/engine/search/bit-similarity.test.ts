@@ -7,11 +7,11 @@ import { comparisonOf, metricsFor } from '../../methods/metrics/index.ts';
 import { allRows } from '../../model/arrays.ts';
 import { bitsOf } from '../../model/fingerprints.ts';
 import { best, ranked } from '../../model/search.ts';
-import { BitSimilarity } from './bit-similarity.ts';
+import { bitCandidates, bitScores } from './bit-similarity.ts';
 
 const { signal } = new AbortController();
-const SIZE = 8192 + 200;
-// Over one tile, with empty, sparse, dense and full rows.
+const SIZE = 2 * 8192 + 200;
+// Three tiles, with empty, sparse, dense and full rows.
 const densities = [0, 0.02, 0.1, 0.6, 1];
 const vectors = { kind: 'bit', ...randomFingerprints(SIZE, 300, (row) => densities[row % 5], 1) };
 
@@ -20,10 +20,10 @@ test.each(metricsFor('bit'))('a scan by $id equals the plain comparison, and its
   for (const row of densities.keys()) {
     const expected = Float64Array.from(allRows(SIZE), comparer(comparison, comparison.value, vectors, row, vectors));
     const order = ranked(allRows(SIZE), expected, comparison.type === 'similarity');
-    const search = new BitSimilarity(vectors, bitsOf(vectors, row), comparison, signal);
-    expect((await search.scoresOfAll()).findIndex((score, i) => score !== expected[i])).toBe(-1);
+    const search = { vectors, query: bitsOf(vectors, row), comparison, signal };
+    expect((await bitScores(search)).findIndex((score, i) => score !== expected[i])).toBe(-1);
     for (const cut of [{ limit: 20 }, { threshold: expected[order[19]] }]) {
-      const { rows, scores } = await search.candidates(cut);
+      const { rows, scores } = await bitCandidates(search, cut);
       expect([...order.subarray(0, 20)].map((each) => scores[rows.indexOf(each)])).toEqual(
         [...order.subarray(0, 20)].map((each) => expected[each]),
       );

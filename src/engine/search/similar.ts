@@ -9,7 +9,7 @@ import { quietly, type Task } from '../../model/task.ts';
 import { takeVectors, type Vectors } from '../../model/vectors.ts';
 import { scan } from '../scan.ts';
 import { vectorOfStructure, vectorsOf } from '../vectors/index.ts';
-import { BitSimilarity, suitsBitScan, type Matches } from './bit-similarity.ts';
+import { bitCandidates, bitScores, suitsBitScan, type Matches } from './bit-similarity.ts';
 import { searchStructures } from './structures.ts';
 
 type Probe = Pick<SimilarityQuery, 'text' | 'row'>;
@@ -32,7 +32,7 @@ async function prepare(space: Space, measure: Measure, probe: Probe, task: Task)
   const comparison = comparisonOf(metricFor(measure, vectors.kind), vectors.width);
   const fast =
     vectors.kind === 'bit' && query.kind === 'bit' && suitsBitScan(vectors)
-      ? new BitSimilarity(vectors, query.bits, comparison, task.signal)
+      ? { vectors, query: query.bits, comparison, signal: task.signal }
       : undefined;
   return { fast, plain: () => scan(vectors, measure, query, task), descending: comparison.type === 'similarity' };
 }
@@ -40,7 +40,7 @@ async function prepare(space: Space, measure: Measure, probe: Probe, task: Task)
 /** The metric's own value, from the query to every row. */
 export async function scoresOfAll(space: Space, measure: Measure, probe: Probe, task: Task): Promise<Float64Array> {
   const { fast, plain } = await prepare(space, measure, probe, task);
-  return fast?.scoresOfAll() ?? plain();
+  return fast ? bitScores(fast) : plain();
 }
 
 /** Best first, and ties to the earlier row. */
@@ -52,7 +52,7 @@ export async function bestMatches(
   task: Task,
 ): Promise<Matches> {
   const { fast, plain, descending } = await prepare(space, measure, probe, task);
-  const { rows, scores } = (await fast?.candidates(cut)) ?? { rows: allRows(space.size), scores: await plain() };
+  const { rows, scores } = fast ? await bitCandidates(fast, cut) : { rows: allRows(space.size), scores: await plain() };
   const { threshold, limit } = cut;
   const all = allRows(rows.length);
   const passing = threshold === undefined ? all : all.filter((i) => meets(scores[i], threshold, descending));

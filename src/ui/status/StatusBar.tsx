@@ -10,18 +10,20 @@ const SHOW_AFTER = 250;
 
 export function StatusBar() {
   const onlineOnly = useStore((state) => state.onlineOnly);
-  const jobs = useStore((state) => state.jobs);
   return (
     <footer className={classes.bar}>
       <LoadReport />
       <span className="spacer" />
-      {jobs.map((job) => (
-        <JobProgress key={job.id} job={job} />
-      ))}
+      <Jobs />
       {onlineOnly && <span className="quiet">Not stored for offline use</span>}
       <AutosaveStatus />
     </footer>
   );
+}
+
+/** By themselves, so that a job of a few milliseconds does not pay for drawing the whole bar twice. */
+function Jobs() {
+  return useStore((state) => state.jobs).map((job) => <JobProgress key={job.id} job={job} />);
 }
 
 function JobProgress({ job: { label, progress, secondsLeft, cancel, target } }: { job: Job }) {
