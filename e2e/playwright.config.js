@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './support/browser.js';
 
+const launch = await launchOptions();
+/** A short test would spend much of its time optimising parts of RDKit that it is about to leave. */
+const LAZY_OPTIMISER = '--js-flags=--wasm-tiering-budget=400000000';
+
 export default defineConfig({
   outputDir: '../test-results',
   reporter: 'list',
@@ -12,13 +16,14 @@ export default defineConfig({
   // Storing the app for offline use would double the time of each short test. The offline tests switch it on.
   use: {
     serviceWorkers: 'block',
-    launchOptions: await launchOptions(),
+    launchOptions: { ...launch, args: [...launch.args, LAZY_OPTIMISER] },
     viewport: { width: 1280, height: 720 },
     screenshot: 'only-on-failure',
   },
   projects: [
     { name: 'app', testDir: 'app' },
-    { name: 'package', testDir: 'package', timeout: 400_000 },
+    // Packing builds the app again, so it must wait for the tests that serve that build.
+    { name: 'package', testDir: 'package', timeout: 400_000, dependencies: ['app'], fullyParallel: true },
     { name: 'data', testDir: 'data', timeout: 240_000 },
   ],
 });

@@ -61,6 +61,7 @@ export async function butinaMillion({ inFreshBrowser, report }, path = join(DATA
       return { seconds: (performance.now() - start) / 1000, size: whole.size, count: centers.length };
     });
     report('Butina at 0.4', `${seconds.toFixed(0)} s (${count} clusters of ${size} molecules)`);
-    report('Peak memory', `${(await peakMemory(browser)).toFixed(2)} GB (${loaded.toFixed(2)} GB after loading)`);
+    // A process that has ended no longer counts, so the earlier reading can be the larger.
+    report('Peak memory', `${Math.max(loaded, await peakMemory(browser)).toFixed(2)} GB, with the load`);
   });
 }

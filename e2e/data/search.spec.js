@@ -15,17 +15,24 @@ const KNOWN = [
 test('a complex whose SMILES RDKit cannot read back is searched by its molblock', async ({ app }) => {
   const space = await app.openHidden(join(DATA, 'files/blank_title_chebi.sdf'));
   const counts = await space.evaluate((space) =>
-    Promise.all(['[Co]', 'FF'].map(async (substructure) => (await space.search({ substructure })).rows.length)),
+    Promise.all(['OP(=O)O', 'FF'].map(async (substructure) => (await space.search({ substructure })).rows.length)),
   );
   expect(counts).toEqual([1, 0]);
 });
 
-test("100,000 ChEMBL molecules give RDKit's hits, before, while and after they are indexed", async ({ app }) => {
+const INDEXED = 20_000;
+
+test("100,000 ChEMBL molecules give RDKit's hits, and a whole index gives the same rows", async ({ app }) => {
   const space = await app.openHidden(join(DATA, 'bench/chembl-100k.smi.gz'));
-  const hitsOf = (query) => space.evaluate(async (space, query) => (await space.search(query)).rows.join(), query);
-  const early = [];
-  for (const [query] of KNOWN) early.push(await hitsOf(query));
-  expect(early.map((rows) => rows.split(',').length)).toEqual(KNOWN.map(([, count]) => count));
-  await space.evaluate((space) => space.index());
-  for (const [i, [query]] of KNOWN.entries()) expect(await hitsOf(query)).toBe(early[i]);
+  const hitsIn = (some) =>
+    some.evaluate(
+      (some, known) => Promise.all(known.map(async ([query]) => [...(await some.search(query)).rows])),
+      KNOWN,
+    );
+  // The benchmark counts the hits with all of them indexed.
+  const start = await space.evaluateHandle((space, size) => space.slice(0, size), INDEXED);
+  await start.evaluate((some) => some.index());
+  const [indexed, all] = [await hitsIn(start), await hitsIn(space)];
+  expect(all.map(({ length }) => length)).toEqual(KNOWN.map(([, count]) => count));
+  expect(indexed).toEqual(all.map((rows) => rows.filter((row) => row < INDEXED)));
 });
