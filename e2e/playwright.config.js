@@ -16,7 +16,7 @@ export default defineConfig({
   // A test spends much of its time waiting on one thread, so two fill two cores. No test is timed.
   workers: 2,
   fullyParallel: true,
-  timeout: 90_000,
+  timeout: process.env.MOLSCAPE_PICTURES ? 600_000 : 90_000,
   expect: { timeout: 15_000 },
   // Storing the app for offline use would double the time of each short test. The offline tests switch it on.
   use: {
@@ -28,7 +28,7 @@ export default defineConfig({
   projects: [
     // First, since it is the longest test.
     { name: 'git', testDir: 'package', grep: /git URL/, timeout: 400_000 },
-    { name: 'app', testDir: 'app' },
+    { name: 'app', testMatch: ['journeys/*.spec.js', 'app/*.spec.js'] },
     // Packing builds the app again, so it must wait for the tests that serve that build.
     { name: 'package', testDir: 'package', grepInvert: /git URL/, timeout: 400_000, dependencies: ['app', 'git'] },
     { name: 'data', testDir: 'data', timeout: 240_000 },
