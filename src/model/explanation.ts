@@ -3,6 +3,7 @@
 import { includesRow } from './arrays.ts';
 import type { Filter } from './filter.ts';
 import type { StructureQuery } from './search.ts';
+import { percent } from './wording.ts';
 
 export interface Fragment {
   readonly smiles: string;
@@ -23,11 +24,8 @@ export interface Tally {
   readonly isEstimate?: boolean;
 }
 
-/** Never 0% or 100% unless it is none or all. */
 export function formatShare({ count, of, isEstimate }: Tally): string {
-  const percent = Math.round((100 * count) / of);
-  if (isEstimate) return `≈${percent || Number(((100 * count) / of).toPrecision(1))}%`;
-  return percent === 0 && count > 0 ? '<1%' : percent === 100 && count < of ? '>99%' : `${percent}%`;
+  return (isEstimate ? '≈' : '') + percent(count / of, 0);
 }
 
 export interface Contrast {

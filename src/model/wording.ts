@@ -23,6 +23,17 @@ export function formatNumber(value: number, digits = 6): string {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
+/** Decimals of a percentage that tell one in a million from none. */
+const MOST_PLACES = 4;
+
+/** A share of 1 to `places` decimals, or to as many more as it takes to say 0% or 100% only of none or all. */
+export function percent(share: number, places = 1): string {
+  const rounded = Number((100 * share).toFixed(places));
+  if (share <= 0 || share >= 1 || (rounded > 0 && rounded < 100)) return `${rounded}%`;
+  if (places < MOST_PLACES) return percent(share, places + 1);
+  return rounded === 0 ? '<0.0001%' : '>99.9999%';
+}
+
 export function formatDuration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
   if (seconds < 90 * 60) return `${Math.round(seconds / 60)} min`;

@@ -13,7 +13,7 @@ import { splitterOf } from '../../methods/splitters/index.ts';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { findMethod, type Options } from '../../model/parameters.ts';
 import type { Step } from '../../model/space.ts';
-import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
+import { countOf, formatCount, percent } from '../../model/wording.ts';
 import { mapOptions, recordedRequest } from '../operations.ts';
 import { criteriaIn, ruleIn } from './lineage.ts';
 import { bracketed, joined, listed, lowered, queryText, quoted, settingsOf, type Prose } from './prose.ts';
@@ -27,7 +27,6 @@ export const asSummarized = ({ summary }: Step) => lowered(summary);
 const headOf = (step: Step) => asSummarized(step).split(': ')[0];
 /** A summary of an overlap ends with its radius. */
 const withDistance = (done: string) => done.replace(/ within (?=[\d.e-]+$)/, ' within a distance of ');
-const percent = (share: unknown) => `${formatNumber(100 * Number(share), 3)}%`;
 const column = (prefix: string, name: unknown) => typeof name === 'string' && `${prefix} ${quoted(name)}`;
 const scoreIn = ({ score, best }: Options) => column(`${String(best)}est first by`, score);
 
@@ -87,7 +86,7 @@ const project: Telling = (step, prose) => {
   const basis = method.usesNeighbors ? prose.measure(mapOptions(request)) : prose.features(request);
   const search =
     typeof recall === 'number'
-      ? `approximate nearest neighbours (estimated recall ${percent(recall)})`
+      ? `approximate nearest neighbours (estimated recall ${percent(Number(recall))})`
       : 'exact nearest neighbours';
   const how = `${prose.method(method, step.parameters.values as Options)}, from ${method.usesNeighbors ? `${search} by ` : ''}${basis}`;
   if (fitted === undefined) return `mapped the ${contentsOf(prose.space).many} with ${how}`;
@@ -148,7 +147,8 @@ const split: Telling = (step, prose) => {
     method,
     options,
     [
-      Array.isArray(options.fractions) && `asking for ${options.fractions.map(percent).join(' : ')}`,
+      Array.isArray(options.fractions) &&
+        `asking for ${options.fractions.map((share) => percent(Number(share))).join(' : ')}`,
       column('clusters from', options.clusters),
       method.needs.includes('times') && (column('ordered by', options.column) || 'in the order of the rows'),
       column('weighted by', options.weights),
@@ -162,7 +162,7 @@ const split: Telling = (step, prose) => {
     quoted(method.label),
   );
   const measure = 'features' in clustering || 'metric' in clustering ? clustering : options;
-  const parts = names.map((name, part) => `${String(name)} ${percent(shares[part])}`);
+  const parts = names.map((name, part) => `${String(name)} ${percent(Number(shares[part]))}`);
   const sentence = joined(
     [
       `${joined([headOf(step), parts.length <= 10 && bracketed(parts)])} by the method ${how}`,
@@ -239,7 +239,7 @@ export const SENTENCES: Record<Step['operation'], Telling> = {
   },
   frame: () => 'accepted the poses as they lay, without aligning them',
   trust: (step) =>
-    `${asSummarized(step)}: on average, ${percent(step.parameters.share)} of the ${String(step.parameters.k)} true nearest neighbours were also among the ${String(step.parameters.k)} nearest on the map`,
+    `${asSummarized(step)}: on average, ${percent(Number(step.parameters.share))} of the ${String(step.parameters.k)} true nearest neighbours were also among the ${String(step.parameters.k)} nearest on the map`,
   shape(step) {
     const { parameters } = findMethod('shape metric', rankings, step.parameters.metric);
     return joined([

@@ -4,12 +4,11 @@ import { allRows, sumOf } from '../../model/arrays.ts';
 import { groupsOf, membersOf } from '../../model/groups.ts';
 import { LEFT_OUT } from '../../model/split.ts';
 import { quietly, type Task } from '../../model/task.ts';
-import { countOf } from '../../model/wording.ts';
+import { countOf, percent } from '../../model/wording.ts';
 import { Balance, blocksOf, ROUNDING } from './balance.ts';
 import { cut } from './cutting.ts';
 import { eachNode, GraphBuilder, ramp } from './graph.ts';
 import { labelsOf, totalsOf, type Labels } from './labels.ts';
-import { percent } from './packing.ts';
 import { sharesOf } from './shortfalls.ts';
 import type { Division, Goal } from './splitter.ts';
 

@@ -3,7 +3,7 @@
 import { allRows, sumOf } from '../../model/arrays.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { formatCount } from '../../model/wording.ts';
+import { formatCount, percent } from '../../model/wording.ts';
 import { Balance, blocksOf, ROUNDING, type Aim, type Blocks } from './balance.ts';
 import { spread, totalsOf, type Labels } from './labels.ts';
 import type { Division, Goal } from './splitter.ts';
@@ -119,10 +119,6 @@ export function lumpsIn(groups: Labels, rowWeights: Float64Array, what: string):
   const there =
     count === 1 ? 'There is only one' : `The largest of the ${formatCount(count)} is ${percent(largest)} of the whole`;
   return `${what} cannot be divided. ${there}.`;
-}
-
-export function percent(share: number): string {
-  return `${Number((100 * share).toFixed(1))}%`;
 }
 
 /**

@@ -1,10 +1,9 @@
 // Says, in numbers, where a split is not as asked.
 
 import { sumOf } from '../../model/arrays.ts';
-import { formatCount } from '../../model/wording.ts';
+import { formatCount, percent } from '../../model/wording.ts';
 import { TOLERANCE } from './balance.ts';
 import { totalsOf } from './labels.ts';
-import { percent } from './packing.ts';
 import type { Goal } from './splitter.ts';
 
 const MOST_NAMED = 5;

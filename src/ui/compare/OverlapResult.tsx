@@ -5,12 +5,11 @@ import { contentsOf, countIn } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';
-import { formatCount, formatNumber } from '../../model/wording.ts';
+import { formatCount, formatNumber, percent } from '../../model/wording.ts';
 import { carveSide, type Overlap } from '../../state/comparisons.ts';
 import { rowsOf, select } from '../../state/selection.ts';
 import classes from './compare.module.css';
 import { PairChart, PairLegend } from './PairChart.tsx';
-import { formatShare } from './wording.ts';
 
 const BIN_WIDTH = 0.025;
 
@@ -25,8 +24,8 @@ export function OverlapCounts({ sheet, other, overlap }: { sheet: Sheet; other: 
           <div key={id} className={classes.side}>
             <p className={classes.prose}>
               <b>{name}</b>: {formatCount(covered.length)} of its {countIn(spaces[side], size)} (
-              {formatShare(covered.length, size)}) {covered.length === 1 ? 'is' : 'are'} covered by{' '}
-              {spaces[1 - side].name}.{' '}
+              {percent(covered.length / size)}) {covered.length === 1 ? 'is' : 'are'} covered by {spaces[1 - side].name}
+              .{' '}
               {side === 0 && covered.length > 0 && (
                 <Anchor component="button" type="button" inherit onClick={() => select(covered, 'replace', 'selected')}>
                   Select them

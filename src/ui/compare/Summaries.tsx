@@ -4,11 +4,11 @@ import type { Estimate } from '../../methods/comparing/estimate.ts';
 import type { Measure } from '../../methods/measure.ts';
 import { can, contentsOf, offeredFor, type Ability } from '../../model/contents.ts';
 import type { Space } from '../../model/space.ts';
-import { formatCount } from '../../model/wording.ts';
+import { formatCount, percent } from '../../model/wording.ts';
 import { inputsKey, summarize, type Summary } from '../../state/comparisons.ts';
 import classes from './compare.module.css';
 import { useWork, Waiting } from './Waiting.tsx';
-import { formatEstimate, formatShare } from './wording.ts';
+import { formatEstimate } from './wording.ts';
 
 type Figures = Partial<Summary>;
 
@@ -37,7 +37,7 @@ const commonRows = (space: Space): Row[] => [
   {
     label: 'Uniqueness',
     help: can(space, 'react') ? 'By structure, without atom maps' : can(space, 'identify') ? 'By InChIKey' : 'By id',
-    cell: ({ unique, size = 0 }) => unique && noted(formatShare(unique, size), `${formatCount(unique)} distinct`),
+    cell: ({ unique, size = 0 }) => unique && noted(percent(unique / size), `${formatCount(unique)} distinct`),
   },
   {
     label: 'Scaffolds',

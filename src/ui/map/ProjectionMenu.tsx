@@ -3,6 +3,7 @@ import { ChevronDown } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
 import { projectionOf, projections } from '../../methods/projections/index.ts';
 import type { Space } from '../../model/space.ts';
+import { percent } from '../../model/wording.ts';
 import { projectionRequest, remap, requestOf } from '../../state/maps.ts';
 import { currentMap } from '../../state/picture.ts';
 import { useStore } from '../../state/store.ts';
@@ -43,7 +44,7 @@ export function ProjectionMenu({ space }: { space: Space }) {
 function Approximate({ recall }: { recall: number }) {
   return (
     <Tooltip
-      label={`This map rests on an approximate search, which found an estimated ${Math.floor(100 * recall)}% of the true neighbours. The projection’s menu offers an exact one.`}
+      label={`This map rests on an approximate search, which found an estimated ${percent(recall, 0)} of the true neighbours. The projection’s menu offers an exact one.`}
       events={{ hover: true, focus: true, touch: true }}
     >
       <Badge variant="default" radius="sm" tt="none" fw={500} px={6} tabIndex={0} style={{ flex: 'none' }}>

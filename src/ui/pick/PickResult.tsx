@@ -5,7 +5,7 @@ import { measureLabel, measureOptions, type Measure } from '../../methods/measur
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
-import { formatCount } from '../../model/wording.ts';
+import { formatCount, percent } from '../../model/wording.ts';
 import { findCoverage, pickedAmong, pickedRows, picksOf, type Coverage } from '../../state/picks.ts';
 import { select } from '../../state/selection.ts';
 import { Chart, type Draw } from '../shared/Chart.tsx';
@@ -15,8 +15,6 @@ import classes from '../tools/tools.module.css';
 
 /** Milliseconds after a key. */
 const PAUSE = 300;
-
-const percent = (share: number) => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
 
 export function PickResult({ sheet: { space }, measure }: { sheet: Sheet; measure: Measure }) {
   const { summary, places } = picksOf(space) ?? {};

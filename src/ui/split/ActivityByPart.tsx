@@ -3,8 +3,7 @@ import { classCounts, deviationOf, valuesByPart, type Activity } from '../../met
 import { meanOf } from '../../model/arrays.ts';
 import { histogramsOf } from '../../methods/comparing/histogram.ts';
 import type { Partition } from '../../model/split.ts';
-import { formatCount, formatNumber } from '../../model/wording.ts';
-import { formatShare } from '../compare/wording.ts';
+import { formatCount, formatNumber, percent } from '../../model/wording.ts';
 import { Bars, Ticks } from './Bars.tsx';
 import { MOST_LISTED } from './Parts.tsx';
 import classes from './split.module.css';
@@ -104,7 +103,7 @@ function Classes({ parts, names }: { parts: readonly Measured[]; names: readonly
               <th scope="row">{name}</th>
               {shown.map((i) => (
                 <td key={i} title={formatCount(counts[part][i])}>
-                  {formatShare(counts[part][i], values.length)}
+                  {percent(counts[part][i] / values.length)}
                 </td>
               ))}
             </tr>

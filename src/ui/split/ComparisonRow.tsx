@@ -3,9 +3,8 @@ import { useMemo } from 'react';
 import { sizesOf } from '../../methods/auditing/partition.ts';
 import { mainError } from '../../methods/auditing/prediction.ts';
 import type { Split } from '../../model/split.ts';
-import { countOf, formatCount } from '../../model/wording.ts';
+import { countOf, formatCount, percent } from '../../model/wording.ts';
 import { candidateLabel, type Candidate, type Outcome } from '../../state/splits.ts';
-import { formatShare } from '../compare/wording.ts';
 import { Fault } from '../tools/Fault.tsx';
 import { NearestBars } from './Bars.tsx';
 import classes from './split.module.css';
@@ -86,13 +85,13 @@ function Cells({ outcome: { request, findings }, top }: { outcome: Exclude<Outco
         {areFew ? sizes.map(formatCount).join(' / ') : countOf(sizes.length, 'part')}
         <small>
           {areFew
-            ? sizes.map((size) => formatShare(size, kept)).join(' / ')
+            ? sizes.map((size) => percent(size / kept)).join(' / ')
             : `${formatCount(Math.min(...sizes))} to ${formatCount(Math.max(...sizes))}`}
         </small>
       </td>
       <td>
         {formatCount(leftOut)}
-        {leftOut > 0 && <small>{formatShare(leftOut, partition.parts.length)}</small>}
+        {leftOut > 0 && <small>{percent(leftOut / partition.parts.length)}</small>}
       </td>
       <td>
         <b>{leakage.toFixed(3)}</b>
@@ -102,7 +101,7 @@ function Cells({ outcome: { request, findings }, top }: { outcome: Exclude<Outco
         <NearestBars closeness={neighbors} top={top} height={36} />
       </td>
       <td>{neighbors.median.toFixed(2)}</td>
-      <td>{formatShare(neighbors.close.length, neighbors.tested.length)}</td>
+      <td>{percent(neighbors.close.length / neighbors.tested.length)}</td>
       <td>
         <b>{prediction ? formatError(prediction, mainError(prediction.nearest)) : '–'}</b>
         {prediction && (

@@ -4,12 +4,11 @@ import type { Prediction } from '../../methods/auditing/prediction.ts';
 import { measureLabel } from '../../methods/measure.ts';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import type { Space } from '../../model/space.ts';
-import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
+import { countOf, formatCount, formatNumber, percent } from '../../model/wording.ts';
 import { showError } from '../../state/notices.ts';
 import { select } from '../../state/selection.ts';
 import { addNeighbors, leaksIn, predictionIn } from '../../state/splits.ts';
 import type { AuditRequest, Neighbors, SplitName, StoredSplit } from '../../state/splits.ts';
-import { formatShare } from '../compare/wording.ts';
 import { NearestBars, SimilarityTicks } from './Bars.tsx';
 import classes from './split.module.css';
 import { useFinding } from './use-finding.tsx';
@@ -71,7 +70,7 @@ export function NearestTraining({ space, name, request, neighbors }: NearestProp
         >
           {formatCount(rows.length)}
         </Anchor>{' '}
-        ({formatShare(rows.length, tested.length)}) {rows.length === 1 ? 'is' : 'are'} {what}
+        ({percent(rows.length / tested.length)}) {rows.length === 1 ? 'is' : 'are'} {what}
       </>
     );
   }

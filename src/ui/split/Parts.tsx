@@ -5,10 +5,9 @@ import { sizesOf } from '../../methods/auditing/partition.ts';
 import { contentsOf } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { LEFT_OUT, LEFT_OUT_LABEL, type Partition } from '../../model/split.ts';
-import { countOf, formatCount } from '../../model/wording.ts';
+import { countOf, formatCount, percent } from '../../model/wording.ts';
 import { select } from '../../state/selection.ts';
 import type { StoredSplit } from '../../state/splits.ts';
-import { formatShare } from '../compare/wording.ts';
 import classes from './split.module.css';
 
 export const MOST_LISTED = 12;
@@ -44,12 +43,12 @@ export function Parts({ sheet: { space }, partition, made, colors }: Props) {
         </td>
         {part === LEFT_OUT ? (
           <td colSpan={byWeight ? 2 : 1} className="quiet">
-            {formatShare(size, space.size)} of all
+            {percent(size / space.size)} of all
           </td>
         ) : (
           <>
-            <td>{formatShare(size, kept)}</td>
-            {byWeight && <td>{formatShare(byWeight[part], 1)}</td>}
+            <td>{percent(size / kept)}</td>
+            {byWeight && <td>{percent(byWeight[part])}</td>}
           </>
         )}
       </tr>

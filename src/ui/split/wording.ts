@@ -1,6 +1,6 @@
 import type { Activity } from '../../methods/auditing/activity.ts';
 import { mainError, type Prediction } from '../../methods/auditing/prediction.ts';
-import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
+import { countOf, formatCount, formatNumber, percent } from '../../model/wording.ts';
 
 /** With fewer in a test set, chance moves an error by about a tenth of itself or more. */
 const FEW = { values: 100, ofAClass: 30 };
@@ -8,7 +8,7 @@ const FEW = { values: 100, ofAClass: 30 };
 const UNEVEN = 1.1;
 
 export function formatError({ kind }: Prediction, error: number): string {
-  if (kind === 'classes') return `${(100 * error).toFixed(1)}%`;
+  if (kind === 'classes') return percent(error);
   return error >= 0.01 && error < 10 ? error.toFixed(2) : formatNumber(error, 3);
 }
 

@@ -7,7 +7,7 @@ import { placementOf } from '../../model/combination.ts';
 import { countIn, reworded } from '../../model/contents.ts';
 import type { Space } from '../../model/space.ts';
 import { TRUST_NEIGHBORS } from '../../model/trust.ts';
-import { formatNumber } from '../../model/wording.ts';
+import { formatNumber, percent } from '../../model/wording.ts';
 import { featuresFault } from '../../state/lookups.ts';
 import { showError } from '../../state/notices.ts';
 import { awaitTrust, colorByTrust, knownTrust, measureTrust, type SpaceMap, type Trust } from '../../state/trust.ts';
@@ -20,10 +20,6 @@ interface Props {
   readonly map: SpaceMap;
 }
 
-/** Only a perfect map rounds to 100%. */
-const percent = (share: number) =>
-  `${share < 0.01 ? formatNumber(100 * share, 1) : Math.min(Math.round(100 * share), share < 1 ? 99 : 100)}%`;
-
 function caveatsOn(space: Space, trust: Trust): string[] {
   if ('sample' in trust)
     return [
@@ -32,9 +28,10 @@ function caveatsOn(space: Space, trust: Trust): string[] {
   const { values, copied, recall } = trust;
   const placed = values.subarray(placementOf(space)?.fitted ?? space.size);
   return [
-    recall !== undefined && `An estimate, since the search found only about ${percent(recall)} of the true neighbours.`,
+    recall !== undefined &&
+      `An estimate, since the search found only about ${percent(recall, 0)} of the true neighbours.`,
     placed.length > 0 &&
-      `For the ${countIn(space, placed.length)} placed on it later, it is ${percent(sumOf(placed) / placed.length)}.`,
+      `For the ${countIn(space, placed.length)} placed on it later, it is ${percent(sumOf(placed) / placed.length, 0)}.`,
     copied > 0 &&
       `${countIn(space, copied)} have ${TRUST_NEIGHBORS} or more look-alikes. Only the earliest count, so their trust may read low.`,
   ].filter((caveat) => caveat !== false);
@@ -71,7 +68,7 @@ export const TrustBadge = memo(function TrustBadge({ space, map }: Props) {
           <UnstyledButton className={classes.share} onClick={() => setOpened(!opened)}>
             <span>
               Trust: {about}
-              <b>{percent(trust.share)}</b> of true neighbours stay close
+              <b>{percent(trust.share, 0)}</b> of true neighbours stay close
               {map.forest && ' in the plane'}
             </span>
             <Info />
@@ -94,7 +91,7 @@ export const TrustBadge = memo(function TrustBadge({ space, map }: Props) {
               </span>
             )}
             <span className="quiet">
-              By {measureLabel(map.request)}. A random map would keep {percent(TRUST_NEIGHBORS / (space.size - 1))}.{' '}
+              By {measureLabel(map.request)}. A random map would keep {percent(TRUST_NEIGHBORS / (space.size - 1), 0)}.{' '}
               {caveatsOn(space, trust).join(' ')}
             </span>
             {'sample' in trust && (
