@@ -1,4 +1,4 @@
-// Spaces as sets of molecules. docs/combining.md says what each operation keeps.
+// Spaces as sets of molecules. docs/methods/comparing.md says what each operation keeps.
 
 import { identitiesOf, identityAmong, type Identity } from '../engine/identity.ts';
 import { rowsWith } from '../model/arrays.ts';

@@ -1,4 +1,4 @@
-// A library of products from a reaction and spaces of building blocks. docs/enumeration.md says what it holds.
+// A library of products from a reaction and spaces of building blocks. docs/methods/reactions.md says what it holds.
 
 import { Cache } from '../engine/cache.ts';
 import { loadSmiles } from '../engine/loading/load.ts';

@@ -1,4 +1,4 @@
-// Builds libraries from files of any size. See docs/libraries.md.
+// Builds libraries from files of any size. See docs/methods/libraries.md.
 
 import { withLibraryWriter } from '../engine/library/writing.ts';
 import { build } from '../engine/streaming/build.ts';

@@ -1,4 +1,4 @@
-// What enumeration offers. docs/enumeration.md gives the scope of each reaction.
+// What enumeration offers. docs/methods/reactions.md gives the scope of each reaction.
 
 import { seed, type ParameterSet } from '../model/parameters.ts';
 

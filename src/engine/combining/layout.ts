@@ -1,4 +1,4 @@
-// Which columns a concatenation has, and what goes into each. docs/combining.md gives the rules.
+// Which columns a concatenation has, and what goes into each. docs/methods/comparing.md gives the rules.
 
 import { descriptorsIn } from '../../methods/descriptors/in-space.ts';
 import { uniqueName, type Column } from '../../model/column.ts';
