@@ -153,7 +153,7 @@ export class Molscape {
   }
 
   async export(format) {
-    await this.button('Export').click();
+    await this.button(/^Export$/).click();
     const download = this.page.waitForEvent('download');
     await this.page.getByRole('menuitem', { name: format }).click();
     return readFileSync(await (await download).path(), 'utf8');

@@ -6,7 +6,7 @@ import { DESCRIBED, findProperties, type Property } from '../../state/comparison
 import { useKeyed } from '../shared/use-keyed.ts';
 import classes from './compare.module.css';
 import { PairChart, PairLegend } from './PairChart.tsx';
-import { useWork, Waiting } from './Waiting.tsx';
+import { useWork, Waiting } from '../tools/Waiting.tsx';
 
 /** Memoise `spaces`. */
 export function Properties({ spaces }: { spaces: readonly Space[] }) {

@@ -7,7 +7,7 @@ import type { Space } from '../../model/space.ts';
 import { formatCount, percent } from '../../model/wording.ts';
 import { inputsKey, summarize, type Summary } from '../../state/comparisons.ts';
 import classes from './compare.module.css';
-import { useWork, Waiting } from './Waiting.tsx';
+import { useWork, Waiting } from '../tools/Waiting.tsx';
 import { formatEstimate } from './wording.ts';
 
 type Figures = Partial<Summary>;

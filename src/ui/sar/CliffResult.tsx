@@ -9,7 +9,7 @@ import { cliffsAsCsv, type FoundCliffs } from '../../state/cliffs.ts';
 import { showError } from '../../state/notices.ts';
 import { select } from '../../state/selection.ts';
 import { setChannel } from '../../state/view.ts';
-import { Waiting } from '../compare/Waiting.tsx';
+import { Waiting } from '../tools/Waiting.tsx';
 import { stemOf } from '../export/save-rows.ts';
 import { saveFile } from '../shared/save-file.ts';
 import tools from '../tools/tools.module.css';

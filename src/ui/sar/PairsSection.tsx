@@ -7,7 +7,7 @@ import { lastOwnCounts, lastOwnStep } from '../../model/space.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { identityOf } from '../../state/sar.ts';
 import { findPairs, pairsOf } from '../../state/series.ts';
-import { useWork, Waiting, type Work } from '../compare/Waiting.tsx';
+import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
 import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';

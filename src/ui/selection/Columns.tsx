@@ -9,7 +9,7 @@ import { columnOf } from '../../model/space.ts';
 import { textAt } from '../../model/texts.ts';
 import { formatCount, formatNumber } from '../../model/wording.ts';
 import { comparedColumns, contrastColumns, narrowBy, type Sides } from '../../state/explaining.ts';
-import { useWork, Waiting, type Work } from '../compare/Waiting.tsx';
+import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import classes from './selection.module.css';
 import { outcomeOf, Shares } from './Shares.tsx';
 

@@ -3,7 +3,7 @@ import { useCallback, useState } from 'react';
 import type { Chemistry, FragmentContrast } from '../../model/explanation.ts';
 import type { Molecules } from '../../model/space.ts';
 import { contrastChemistry, narrowTo, prepareNextSelection, type Sides } from '../../state/explaining.ts';
-import { useWork, Waiting, type Work } from '../compare/Waiting.tsx';
+import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { QueryPicture } from '../search/QueryPicture.tsx';
 import classes from './selection.module.css';
 import { outcomeOf, Shares } from './Shares.tsx';

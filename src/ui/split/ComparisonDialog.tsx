@@ -6,7 +6,7 @@ import type { Space } from '../../model/space.ts';
 import type { Split } from '../../model/split.ts';
 import { showError } from '../../state/notices.ts';
 import { candidateLabel, compareSplits, split, type Candidate, type Outcome } from '../../state/splits.ts';
-import { useWork, Waiting, type Work } from '../compare/Waiting.tsx';
+import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { useKeyed } from '../shared/use-keyed.ts';
 import { ActivityFields } from './ActivityFields.tsx';
 import { sharesOf, SimilarityTicks } from './Bars.tsx';

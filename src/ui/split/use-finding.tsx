@@ -4,7 +4,7 @@ import { isCancellation } from '../../model/errors.ts';
 import type { Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import { examine, type AuditRequest } from '../../state/splits.ts';
-import { useWork, Waiting, type Work } from '../compare/Waiting.tsx';
+import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { useKeyed } from '../shared/use-keyed.ts';
 
 /** One part of an audit, or else what to show in its place. `key` must differ whenever the answer may. */

@@ -3,7 +3,7 @@ import { useCallback, useState } from 'react';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import { throttle, type Progress } from '../../model/task.ts';
 import { useAnswer } from '../shared/use-answer.ts';
-import tools from '../tools/tools.module.css';
+import { Fault } from './Fault.tsx';
 
 export type Work<T> = (control: { signal: AbortSignal; onProgress: (progress: Progress) => void }) => Promise<T>;
 
@@ -23,13 +23,7 @@ export function useWork<T>(work: Work<T>) {
 }
 
 export function Waiting({ error, progress }: { error: unknown; progress?: Progress }) {
-  if (error !== undefined) {
-    return (
-      <span className={tools.fault} role="alert">
-        {isCancellation(error) ? 'Cancelled.' : messageOf(error)}
-      </span>
-    );
-  }
+  if (error !== undefined) return <Fault>{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</Fault>;
   const { stage = 'Starting', fraction = 0 } = progress ?? {};
   return (
     <div>
