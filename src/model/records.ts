@@ -84,6 +84,9 @@ export interface Reading {
   readonly warnings: readonly string[];
 }
 
+/** The column that names each record's file, where several were read as one. */
+export const SOURCE_FILE = 'Source file';
+
 /** A file among several that was skipped for having no structures, with the warning that says so. */
 export interface Stray {
   readonly fileName: string;

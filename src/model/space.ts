@@ -152,6 +152,11 @@ export function isPartOfOpening({ molecules }: Space, { operation, parameters }:
   );
 }
 
+/** Whether reading its files again would give the same rows. A restored space has no files. */
+export function isAsRead({ molecules, steps }: Space): boolean {
+  return molecules.source.files.length > 0 && !steps.some(({ operation }) => ['combine', 'subset'].includes(operation));
+}
+
 /** The columns that came from files, and not from a method. */
 export function dataColumns({ columns, steps }: Space): Column[] {
   const computed = new Set(steps.flatMap((step) => step.columns ?? []));

@@ -1,6 +1,6 @@
 import { countOf } from '../../model/wording.ts';
 import { textColumn, uniqueName, type Column } from '../../model/column.ts';
-import type { ReadOptions, Table } from '../../model/records.ts';
+import { SOURCE_FILE, type ReadOptions, type Table } from '../../model/records.ts';
 import { stemOf } from '../file-names.ts';
 import { shortened } from '../limits.ts';
 import { quoted } from '../warnings.ts';
@@ -141,7 +141,7 @@ export function warningsOf(sheets: readonly Sheet[], general: readonly string[])
 export function assembleTable(sheets: readonly Sheet[], outcome: Outcome): Table {
   const parts = partsOf(sheets, outcome);
   const data = unitedColumns(parts, outcome.loaded.length);
-  const sourceName = uniqueName('Source file', new Set(data.map(({ name }) => name)));
+  const sourceName = uniqueName(SOURCE_FILE, new Set(data.map(({ name }) => name)));
   const columns = [...data, ...sourceColumns(parts, 'loaded', sourceName)];
   const taken = new Set(columns.map(({ name }) => name));
   const named = parts.find(({ sheet, idColumn }) => idColumn !== undefined && idColumn !== sheet.titleName);

@@ -54,10 +54,14 @@ test('a molecule without a score or a cluster is never picked for it', async () 
 test('coverage is the share of the molecules within the radius of the first picks', async () => {
   const geometry = geometryOf(allRows(200));
   const picks = allRows(45).map((i) => 4 * i);
-  const { points, sample } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
+  const { points, sample, closest } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
   const isCovered = (row, count) => picks.subarray(0, count).some((pick) => geometry.distanceFrom(row)(pick) <= 0.3);
   expect(points.map(({ picked }) => picked)).toEqual(
     points.map(({ count }) => allRows(200).filter((row) => isCovered(row, count)).length / 200),
   );
   expect([points.at(-1).count, sample]).toEqual([45, undefined]);
+  const distances = [...picks].flatMap((row) =>
+    [...picks].filter((other) => other !== row).map(geometry.distanceFrom(row)),
+  );
+  expect(closest.picked).toBeCloseTo(Math.min(...distances), 6);
 });

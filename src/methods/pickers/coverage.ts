@@ -8,6 +8,8 @@ export interface Coverage {
   readonly radius: number;
   /** The number of molecules that the shares were taken on, if that is only a sample. */
   readonly sample?: number;
+  /** The distance between the two picks that are most alike. Absent for one pick, and for very many. */
+  readonly closest?: { readonly picked: number; readonly random: number };
   /** The share of the molecules within the radius of one of the first `count` picks. */
   readonly points: readonly { readonly count: number; readonly picked: number; readonly random: number }[];
 }
@@ -28,6 +30,11 @@ async function nearestByCount(geometry: Geometry, rows: Uint32Array, picks: Uint
   return found;
 }
 
+async function closestAmong(geometry: Geometry, rows: Uint32Array, task: Task): Promise<number> {
+  const nearest = await geometry.nearest(rows, rows, 2, quietly(task));
+  return nearest.distances.filter((_, i) => nearest.rows[i] !== rows[i >> 1]).sort()[0];
+}
+
 /** Without a radius, an unbounded metric takes the one within which random picks cover half. */
 export async function coverageOf(
   geometry: Geometry,
@@ -46,8 +53,13 @@ export async function coverageOf(
   const median = others[others.length - 1].toSorted()[rows.length >> 1];
   const radius = given ?? (geometry.isBounded ? COVERAGE_RADIUS : Number(median.toPrecision(2)));
   const share = (distances: Float64Array) => distances.filter((distance) => distance <= radius).length / rows.length;
+  const closest =
+    picks.length > 1 && picks.length <= SAMPLE
+      ? { picked: await closestAmong(geometry, picks, task), random: await closestAmong(geometry, chance, task) }
+      : undefined;
   return {
     radius,
+    closest,
     sample: rows.length < among.length ? rows.length : undefined,
     points: counts.map((count, i) => ({ count, picked: share(own[i]), random: share(others[i]) })),
   };

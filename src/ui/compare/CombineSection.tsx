@@ -1,4 +1,4 @@
-import { Button, Checkbox, SimpleGrid, Stack } from '@mantine/core';
+import { Button, Checkbox, Stack } from '@mantine/core';
 import { useState } from 'react';
 import { contentsOf, countIn, reworded } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
@@ -77,7 +77,7 @@ export function CombineSection({ sheet, other }: { sheet: Sheet; other: Space })
           </Stack>
         </Checkbox.Group>
       )}
-      <SimpleGrid cols={2} spacing={6}>
+      <div className={classes.pair}>
         {button('Map together', 'A new map of all the molecules, coloured by source', () =>
           joinSpaces(sheet, others, 'together'),
         )}
@@ -87,17 +87,17 @@ export function CombineSection({ sheet, other }: { sheet: Sheet; other: Space })
           () => joinSpaces(sheet, others, 'place'),
           !hasMap,
         )}
-      </SimpleGrid>
+      </div>
       <h3 className="heading">As sets</h3>
       <IdentityField spaces={[space, other]} draft={draft} onChange={setDraft} />
-      <SimpleGrid cols={2} spacing={6}>
+      <div className={classes.pair}>
         {button('Add', `These molecules and all those of ${other.name}`, () => joinSpaces(sheet, [other], 'add'))}
         {button('Subtract', `The molecules here that are not in ${other.name}`, () => keep('subtract'))}
         {button('Intersect', `The molecules here that are also in ${other.name}`, () => keep('intersect'))}
         {button('Test equality', 'Whether both hold the same molecules, in any order', async () =>
           verdictOn(await findDifference(space, other, options), space, other),
         )}
-      </SimpleGrid>
+      </div>
       {last?.question === question && (
         <span role={fault ? 'alert' : 'status'} className={fault && classes.fault} style={{ overflowWrap: 'anywhere' }}>
           {fault ?? last.finding}

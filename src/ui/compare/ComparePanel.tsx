@@ -1,11 +1,12 @@
 import { Button } from '@mantine/core';
 import { useState } from 'react';
 import type { Measure } from '../../methods/measure.ts';
-import { contentsOf } from '../../model/contents.ts';
+import { contentsOf, countIn } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import type { Space } from '../../model/space.ts';
+import { lastOwnStep, type Space } from '../../model/space.ts';
 import { inputsKey, lastOverlap } from '../../state/comparisons.ts';
-import { measureOf } from '../../state/tools.ts';
+import { canSeparate, openSeparately } from '../../state/separating.ts';
+import { measureOf, openTool } from '../../state/tools.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
 import tools from '../tools/tools.module.css';
@@ -24,21 +25,34 @@ export function ComparePanel({ sheet }: { sheet: Sheet }) {
   const measure = chosenMeasure ?? last?.measure ?? measureOf(space);
   const other = others.find(({ id }) => id === (otherId ?? last?.ids[1])) ?? others.at(0);
   const empty = [space, other].find((each) => each?.size === 0);
+  const isCarved = lastOwnStep(space, 'combine')?.parameters.how === 'carve';
   const measuring = { measure, onMeasure: setMeasure };
   return (
     <section aria-label="Compare">
       {other ? (
         <div className={tools.panel}>
+          {isCarved && !empty && <Carved space={space} />}
           <SpaceSelect label="Compare with" spaces={others} value={other} onChange={setOtherId} />
-          {!empty && <SideBySide space={space} other={other} {...measuring} />}
         </div>
       ) : (
         !empty && <Alone space={space} {...measuring} />
       )}
       {other && !empty && <OverlapSection sheet={sheet} other={other} {...measuring} />}
+      {other && !empty && <SideBySide space={space} other={other} {...measuring} />}
       {other && <CombineSection sheet={sheet} other={other} />}
       {empty && <span className={`${tools.result} quiet`}>{empty.name} is empty, so there is nothing to measure.</span>}
     </section>
+  );
+}
+
+function Carved({ space }: { space: Space }) {
+  return (
+    <div className={tools.callout}>
+      <span>Carving left {countIn(space, space.size)}, which this space holds.</span>
+      <Button variant="default" onClick={() => openTool('Pick')}>
+        Pick from them
+      </Button>
+    </div>
   );
 }
 
@@ -54,6 +68,14 @@ function Alone({ space, measure, onMeasure }: AloneProps) {
   return (
     <>
       <div className={tools.panel}>
+        {canSeparate(space) && (
+          <div className={tools.callout}>
+            <span>To compare the files that this space was read from, give each a space of its own.</span>
+            <Button variant="default" onClick={() => openSeparately(space)}>
+              Open the files separately
+            </Button>
+          </div>
+        )}
         <span>
           How varied is this space? Its summary counts all its {contentsOf(space).many}, whatever the filters.
         </span>

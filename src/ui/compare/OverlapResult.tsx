@@ -8,7 +8,8 @@ import { extentOf } from '../../model/statistics.ts';
 import { formatCount, formatNumber, percent } from '../../model/wording.ts';
 import { carveSide, type Overlap } from '../../state/comparisons.ts';
 import { rowsOf, select } from '../../state/selection.ts';
-import classes from './compare.module.css';
+import { Breakable } from '../shared/Breakable.tsx';
+import tools from '../tools/tools.module.css';
 import { PairChart, PairLegend } from './PairChart.tsx';
 
 const BIN_WIDTH = 0.025;
@@ -21,11 +22,13 @@ export function OverlapCounts({ sheet, other, overlap }: { sheet: Sheet; other: 
         const { covered } = overlap.sides[side];
         const left = size - covered.length;
         return (
-          <div key={id} className={classes.side}>
-            <p className={classes.prose}>
-              <b>{name}</b>: {formatCount(covered.length)} of its {countIn(spaces[side], size)} (
-              {percent(covered.length / size)}) {covered.length === 1 ? 'is' : 'are'} covered by {spaces[1 - side].name}
-              .{' '}
+          <div key={id} className={side === 0 ? tools.callout : tools.stack}>
+            <p className={tools.prose}>
+              <b>
+                <Breakable>{name}</Breakable>
+              </b>
+              : {formatCount(covered.length)} of its {countIn(spaces[side], size)} ({percent(covered.length / size)}){' '}
+              {covered.length === 1 ? 'is' : 'are'} covered by <Breakable>{spaces[1 - side].name}</Breakable>.{' '}
               {side === 0 && covered.length > 0 && (
                 <Anchor component="button" type="button" inherit onClick={() => select(covered, 'replace', 'selected')}>
                   Select them
@@ -34,13 +37,12 @@ export function OverlapCounts({ sheet, other, overlap }: { sheet: Sheet; other: 
             </p>
             {left > 0 && left < size && (
               <Button
-                variant="default"
-                h="auto"
-                py={6}
-                classNames={{ label: classes.wrapped }}
+                variant={side === 0 ? 'filled' : 'default'}
+                px={4}
+                title={`Makes a new space of the rest of ${name}, which itself stays as it is`}
                 onClick={() => carveSide(spaces, overlap, side)}
               >
-                Carve {name}: drop {formatCount(covered.length)}, and keep {formatCount(left)} as a new space
+                Carve them away, leaving {formatCount(left)}
               </Button>
             )}
           </div>

@@ -10,6 +10,7 @@ import type { Space } from '../../model/space.ts';
 import { formatNumber } from '../../model/wording.ts';
 import { findOverlap, inputsKey, lastOverlap } from '../../state/comparisons.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
+import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
 import classes from './compare.module.css';
@@ -31,7 +32,7 @@ export function OverlapSection({ sheet, other, measure, onMeasure }: Props) {
   const [typedRadius, setRadius] = useState<number | string>();
   const [typedLeast, setLeast] = useState<number | string>();
   const { busy, fault, run } = useRun();
-  const form = useRef<HTMLFormElement>(null);
+  const counts = useRef<HTMLDivElement>(null);
 
   const shownRadius = typedRadius ?? last?.radius ?? reachParameters.radius.default;
   const shownLeast = typedLeast ?? last?.minNeighbors ?? reachParameters.minNeighbors.default;
@@ -46,49 +47,46 @@ export function OverlapSection({ sheet, other, measure, onMeasure }: Props) {
     event.preventDefault();
     run(async () => {
       await findOverlap(space, other, { measure, radius, minNeighbors });
-      requestAnimationFrame(() => form.current?.scrollIntoView({ block: 'start' }));
+      requestAnimationFrame(() => counts.current?.scrollIntoView({ block: 'nearest' }));
     });
   }
   return (
-    <form ref={form} className={tools.result} aria-label="Overlap" onSubmit={submit}>
+    <form className={tools.result} aria-label="Overlap" onSubmit={submit}>
       <h3 className="heading">Overlap and carve</h3>
+      <span>
+        Finds the {contentsOf(space).many} that the other space already covers with a near neighbour. Carving makes a
+        space without them.
+      </span>
       <MeasureMenu space={space} measure={measure} onChange={onMeasure} />
-      <div className={classes.pair}>
-        <NumberInput
-          label={reachParameters.radius.label}
-          allowNegative={false}
-          step={0.05}
-          value={shownRadius}
-          onChange={setRadius}
-          description={isRadius && isSimilarity && `Similarity ≥ ${formatNumber(1 - radius)}`}
-          inputWrapperOrder={['label', 'input', 'description', 'error']}
-          error={!isRadius && 'Enter a distance.'}
-        />
-        <NumberInput
-          label={reachParameters.minNeighbors.label}
-          allowNegative={false}
-          allowDecimal={false}
-          value={shownLeast}
-          onChange={setLeast}
-          error={!isLeast && 'Enter 1 or more.'}
-        />
-      </div>
-      <Button type="submit" loading={busy} disabled={!isRadius || !isLeast}>
+      <NumberInput
+        className={classes.setting}
+        label={reachParameters.radius.label}
+        allowNegative={false}
+        step={0.05}
+        value={shownRadius}
+        onChange={setRadius}
+        description={isRadius && isSimilarity && `That is a similarity of ${formatNumber(1 - radius)} or more.`}
+        inputWrapperOrder={['label', 'input', 'description', 'error']}
+        error={!isRadius && 'Enter a distance.'}
+      />
+      <NumberInput
+        className={classes.setting}
+        label={reachParameters.minNeighbors.label}
+        allowNegative={false}
+        allowDecimal={false}
+        value={shownLeast}
+        onChange={setLeast}
+        error={!isLeast && 'Enter 1 or more.'}
+      />
+      <Button type="submit" variant={isCurrent ? 'default' : 'filled'} loading={busy} disabled={!isRadius || !isLeast}>
         Find the overlap
       </Button>
-      {fault && (
-        <span className={tools.fault} role="alert">
-          {fault}
-        </span>
-      )}
-      <div role="status" className={classes.stack}>
-        {isCurrent ? (
-          <OverlapCounts sheet={sheet} other={other} overlap={found} />
-        ) : (
+      <Fault>{fault}</Fault>
+      <div ref={counts} role="status" className={tools.stack}>
+        {isCurrent && <OverlapCounts sheet={sheet} other={other} overlap={found} />}
+        {!isCurrent && last && (
           <span className="quiet">
-            {last
-              ? 'The settings have changed. The columns and the selection are still those of the last overlap.'
-              : `Finds the ${contentsOf(space).many} of each space that the other already covers, so that you can carve them away.`}
+            The settings have changed. The columns and the selection are still those of the last overlap.
           </span>
         )}
       </div>

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import type { Measure } from '../../methods/measure.ts';
 import type { Space } from '../../model/space.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
-import classes from './compare.module.css';
+import classes from '../tools/tools.module.css';
 import { Properties } from './Properties.tsx';
 import { Summaries } from './Summaries.tsx';
 
@@ -20,7 +20,7 @@ export function SideBySide({ space, other, measure, onMeasure }: Props) {
   const spaces = useMemo(() => [space, other], [space, other]);
   const close = () => setOpened(undefined);
   return (
-    <>
+    <div className={classes.result}>
       <h3 className="heading">Side by side</h3>
       <div className={classes.pair}>
         <Button variant="default" onClick={() => setOpened('summaries')}>
@@ -41,6 +41,6 @@ export function SideBySide({ space, other, measure, onMeasure }: Props) {
           <Properties spaces={spaces} />
         </div>
       </Modal>
-    </>
+    </div>
   );
 }

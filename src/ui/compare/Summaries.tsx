@@ -6,6 +6,7 @@ import { can, contentsOf, offeredFor, type Ability } from '../../model/contents.
 import type { Space } from '../../model/space.ts';
 import { formatCount, percent } from '../../model/wording.ts';
 import { inputsKey, summarize, type Summary } from '../../state/comparisons.ts';
+import tools from '../tools/tools.module.css';
 import classes from './compare.module.css';
 import { useWork, Waiting } from '../tools/Waiting.tsx';
 import { formatEstimate } from './wording.ts';
@@ -94,7 +95,7 @@ function Attempt({ onRetry, ...props }: Props & { onRetry: () => void }) {
             <tr>
               <td />
               {spaces.map(({ id, name }) => (
-                <th key={id} scope="col" className={classes.prose}>
+                <th key={id} scope="col" className={tools.prose}>
                   {name}
                 </th>
               ))}

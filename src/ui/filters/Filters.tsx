@@ -1,20 +1,19 @@
 import { Anchor } from '@mantine/core';
-import { Plus, X } from 'lucide-react';
+import { X } from 'lucide-react';
 import { isActive, openFilter, type Filter } from '../../model/filter.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { columnNames, columnOf } from '../../model/space.ts';
+import { columnOf } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { rowsOf } from '../../state/selection.ts';
-import { filterUse, removeFilter, setFilter } from '../../state/view.ts';
-import { ColumnChooser } from '../columns/ColumnChooser.tsx';
+import { removeFilter, setFilter } from '../../state/view.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { CategoryList } from './CategoryList.tsx';
+import { FilterChooser, isChoosingFilter } from './FilterChooser.tsx';
 import classes from './filters.module.css';
 import { Range } from './Range.tsx';
 
 export function Filters({ sheet }: { sheet: Sheet }) {
   const { space, filters } = sheet;
-  const unfiltered = columnNames(space).filter((name) => !filters.some(({ column }) => column === name));
   const passing = rowsOf(sheet).shown.length;
   return (
     <section className={classes.filters} aria-label="Filters">
@@ -29,24 +28,22 @@ export function Filters({ sheet }: { sheet: Sheet }) {
       {filters.map((filter) => (
         <FilterCard key={filter.column} sheet={sheet} filter={filter} />
       ))}
-      <ColumnChooser
-        key={filters.length}
-        aria-label="Add a filter"
-        placeholder="Add a filter"
-        leftSection={<Plus />}
-        names={unfiltered}
-        space={space}
-        use={filterUse}
-        adds
-      />
+      <FilterChooser sheet={sheet} label="Add a filter" />
     </section>
   );
+}
+
+/** A filter that has just been chosen comes into sight, ready for typing. */
+function welcome(card: HTMLElement | null) {
+  if (!card || !isChoosingFilter()) return;
+  card.scrollIntoView({ block: 'nearest' });
+  card.querySelector('input')?.focus();
 }
 
 function FilterCard({ sheet, filter }: { sheet: Sheet; filter: Filter }) {
   const column = columnOf(sheet.space, filter.column);
   return (
-    <div className={classes.card} role="group" aria-label={`Filter on ${column.name}`}>
+    <div ref={welcome} className={classes.card} role="group" aria-label={`Filter on ${column.name}`}>
       <div className={classes.row}>
         <b className="clipped spacer" title={column.name}>
           {column.name}

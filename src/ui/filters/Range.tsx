@@ -2,10 +2,11 @@ import { Checkbox, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import { DAY, formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
 import type { RangeFilter } from '../../model/filter.ts';
-import { axisOf, extentOf } from '../../model/statistics.ts';
+import { extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import type { Rows } from '../../state/selection.ts';
 import { setFilter } from '../../state/view.ts';
+import { bulkAxis } from './bulk-axis.ts';
 import classes from './filters.module.css';
 import { Histogram } from './Histogram.tsx';
 
@@ -21,9 +22,10 @@ function endOfDay(time: number | undefined): number | undefined {
 }
 
 export function Range({ column, filter, rows }: Props) {
-  const { missing, notPositive, min, max } = extentOf(column.values);
-  const axis = useMemo(() => axisOf(column, filter.log), [column, filter.log]);
+  const { missing, notPositive, leastPositive, min, max } = extentOf(column.values);
+  const axis = useMemo(() => bulkAxis(column, filter.log), [column, filter.log]);
   const isDate = column.kind === 'date';
+  const [hidesLow, hidesHigh] = [axis.min > (filter.log ? leastPositive : min), axis.max < max];
 
   /** A brush's edge as a round value, so that the bound in its field is the very one in force. */
   function boundAt(position: number): number {
@@ -36,7 +38,7 @@ export function Range({ column, filter, rows }: Props) {
 
   function brush(from: number, to: number, gesture: unknown) {
     // A log histogram leaves out values of zero or less, so its brush must too.
-    const floor = filter.log && notPositive > 0 ? axis.min : undefined;
+    const floor = filter.log && notPositive > 0 ? leastPositive : undefined;
     const bounds = { min: from > 0 ? boundAt(from) : floor, max: to < 1 ? boundAt(to) - Number(isDate) : undefined };
     setFilter({ ...filter, ...bounds }, gesture);
   }
@@ -51,6 +53,12 @@ export function Range({ column, filter, rows }: Props) {
         rows={rows}
         onBrush={axis.min < axis.max ? brush : undefined}
       />
+      {(hidesLow || hidesHigh) && (
+        <div className={classes.tails}>
+          <span>{hidesLow && `${formatNumber(axis.min, 3)} or less`}</span>
+          <span>{hidesHigh && `${formatNumber(axis.max, 3)} or more`}</span>
+        </div>
+      )}
       {filter.log && notPositive > 0 && (
         <span className="quiet">{countOf(notPositive, 'value')} of 0 or less not drawn</span>
       )}
@@ -86,8 +94,10 @@ export function Range({ column, filter, rows }: Props) {
   );
 }
 
+const SIGNS = { From: '≥', To: '≤' };
+
 interface BoundProps {
-  readonly label: string;
+  readonly label: keyof typeof SIGNS;
   readonly isDate: boolean;
   /** The column's own end, shown while there is no bound. */
   readonly limit: number;
@@ -110,6 +120,9 @@ function Bound({ label, isDate, limit, value, onChange }: BoundProps) {
     <TextInput
       aria-label={label}
       flex={1}
+      leftSection={!isDate && SIGNS[label]}
+      leftSectionWidth={22}
+      leftSectionPointerEvents="none"
       placeholder={isDate ? formatDate(limit) : formatNumber(limit, 4)}
       value={draft ?? (value === undefined ? '' : isDate ? formatDate(value) : String(value))}
       error={faulty && (isDate ? 'As 2024-12-31' : 'As 12.5')}

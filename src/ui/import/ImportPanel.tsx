@@ -4,7 +4,14 @@ import { warningsOn } from '../../model/combination.ts';
 import { can } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { ImportOptions, ReadOptions } from '../../model/records.ts';
-import { dataColumns, findOwnFeatures, hasStructures, isPartOfOpening, type Space } from '../../model/space.ts';
+import {
+  dataColumns,
+  findOwnFeatures,
+  hasStructures,
+  isAsRead,
+  isPartOfOpening,
+  type Space,
+} from '../../model/space.ts';
 import { previewFiles, reopen } from '../../state/opening.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
@@ -21,7 +28,7 @@ export function ImportPanel({ space, onDone }: { space: Space; onDone: () => voi
   const { reading } = (shown ?? space).molecules.source;
   const warnings = warningsOn(shown ?? space);
   const isCombined = space.steps.some(({ operation }) => operation === 'combine');
-  const canReopen = files.length > 0 && !isCombined && !space.steps.some(({ operation }) => operation === 'subset');
+  const canReopen = isAsRead(space);
 
   function choice(role: keyof ReadOptions, label: string, names: readonly string[], placeholder?: string) {
     // Another sheet has other columns, and another structure or id column leaves others to be the activity.

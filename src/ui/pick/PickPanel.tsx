@@ -2,7 +2,7 @@ import { Button, NumberInput } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
 import type { Measure } from '../../methods/measure.ts';
 import { pickerOf, pickers } from '../../methods/pickers/index.ts';
-import { countIn } from '../../model/contents.ts';
+import { can, countIn } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
@@ -10,10 +10,12 @@ import { lastClusterStep } from '../../state/clusters.ts';
 import { pick } from '../../state/picks.ts';
 import { rowsOf } from '../../state/selection.ts';
 import { measureOf } from '../../state/tools.ts';
+import { FilterChooser } from '../filters/FilterChooser.tsx';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
 import { Fault } from '../tools/Fault.tsx';
+import { Folded } from '../tools/Folded.tsx';
 import { MethodSelect } from '../tools/MethodSelect.tsx';
 import { firstScore, ScoreFields } from '../tools/ScoreFields.tsx';
 import { SpaceSelect, useOtherSpaces } from '../tools/SpaceSelect.tsx';
@@ -37,6 +39,7 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
   const { busy, fault, run } = useRun();
 
   const picker = pickerOf(method);
+  const { seed, ...parameters } = picker.parameters;
   const [compares, ranks, groups] = (['geometry', 'ranking', 'clusters'] as const).map((need) =>
     picker.needs?.includes(need),
   );
@@ -69,13 +72,21 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
         <MethodSelect label="Picking method" methods={pickers} value={picker} onChange={setMethod} />
         <NumberInput
           label="How many"
-          description={eligible < space.size ? `Of the ${countIn(space, eligible)} passing the filters.` : undefined}
+          description={
+            eligible < space.size
+              ? `Of the ${countIn(space, eligible)} passing the filters.`
+              : `Of all ${countIn(space, eligible)}.`
+          }
           placeholder={groups ? 'One of each cluster' : undefined}
           allowDecimal={false}
           allowNegative={false}
           value={count}
           onChange={setTyped}
           error={!isCount && eligible > 0 && `Enter a number from 1 to ${formatCount(eligible)}.`}
+        />
+        <FilterChooser
+          sheet={sheet}
+          label={can(space, 'describe') ? 'Limit by weight or another value' : 'Limit by a value'}
         />
         {ranks && <ScoreFields space={space} label="Score" value={score} onChange={setScore} />}
         {groups && (
@@ -89,15 +100,20 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
         )}
         {compares && others.length > 0 && (
           <SpaceSelect
-            label="Keep away from a library that you own"
-            none="None"
+            label="Also unlike what you own"
+            none="No other space"
             spaces={others}
             value={owned}
             onChange={setOwnedId}
           />
         )}
         {compares && <MeasureMenu space={space} measure={measure} onChange={setMeasure} />}
-        <ParameterFields parameters={picker.parameters} draft={draft} onChange={setDraft} />
+        <ParameterFields parameters={parameters} draft={draft} onChange={setDraft} />
+        {seed && (
+          <Folded title="Seed" chosen={[String(draft.seed ?? seed.default)]}>
+            <ParameterFields parameters={{ seed }} draft={draft} onChange={setDraft} />
+          </Folded>
+        )}
         <Button type="submit" loading={busy} disabled={!isReady || isSearching}>
           Pick
         </Button>

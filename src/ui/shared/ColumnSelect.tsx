@@ -1,4 +1,5 @@
 import { Select, type SelectProps } from '@mantine/core';
+import { useState } from 'react';
 
 /** A group of choices below the columns, which are not columns themselves. */
 interface More {
@@ -18,12 +19,15 @@ interface Props extends Omit<SelectProps, 'data' | 'value' | 'onChange'> {
 const MOST_LISTED = 200;
 
 export function ColumnSelect({ names, more, value, onChange, ...props }: Props) {
+  const [typed, setTyped] = useState(value ?? '');
   // Any text may name a column, so the two kinds of choice are told apart by a prefix.
   const columns = names.map((name) => ({ value: `column ${name}`, label: name }));
   const others = (more?.items ?? []).map((item) => ({ ...item, value: `more ${item.id}` }));
 
   function choose(chosen: string | null) {
     const other = others.find((item) => item.value === chosen);
+    // The field names only what is in force.
+    setTyped(value ?? '');
     if (other) more?.onChoose(other.id);
     else onChange(columns.find((column) => column.value === chosen)?.label);
   }
@@ -39,6 +43,9 @@ export function ColumnSelect({ names, more, value, onChange, ...props }: Props) 
   return (
     <Select
       searchable
+      searchValue={typed}
+      onSearchChange={setTyped}
+      selectFirstOptionOnChange={typed !== '' && typed !== value}
       data={[...columns, ...others]}
       filter={matching}
       renderOption={({ option }) => (

@@ -41,7 +41,9 @@ export function MeasureMenu({ space, measure, onChange }: Props) {
           aria-label={`Compare by: ${label}`}
           onClick={() => setOpened(!opened)}
         >
-          {label}
+          <span className="clipped">
+            <span className="quiet">By</span> {label}
+          </span>
         </Button>
       </Popover.Target>
       <Popover.Dropdown>

@@ -1,11 +1,12 @@
 import { Button, FileButton, useMantineColorScheme } from '@mantine/core';
-import { ClipboardPaste, Database, FolderOpen, Moon, Redo2, RefreshCw, Sun, Undo2 } from 'lucide-react';
+import { ClipboardPaste, Database, FolderOpen, FolderTree, Moon, Redo2, RefreshCw, Sun, Undo2 } from 'lucide-react';
 import { lazy, Suspense, useRef, useState } from 'react';
 import { redo, undo } from '../../state/history.ts';
 import { showLibraryDialog } from '../../state/libraries.ts';
 import { openInput } from '../../state/opening.ts';
 import { useStore, visibleSheet } from '../../state/store.ts';
 import { applyUpdate } from '../../state/update.ts';
+import { chooseFiles } from '../import/files.ts';
 import { Keeping } from '../keeping/Keeping.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { useDark } from '../shared/use-dark.ts';
@@ -36,6 +37,13 @@ export function Header() {
         Molscape
       </h1>
       <OpenButton />
+      <IconButton
+        icon={FolderTree}
+        label="Open a folder"
+        variant="default"
+        size={30}
+        onClick={() => chooseFiles({ webkitdirectory: true }, openInput)}
+      />
       <Button variant="default" leftSection={<ClipboardPaste />} onClick={() => setPasting(true)}>
         Paste
       </Button>

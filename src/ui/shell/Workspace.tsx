@@ -27,7 +27,7 @@ export function Workspace() {
   const settled = useDeferredValue(key) === key ? sheet : undefined;
 
   return (
-    <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
+    <Splitter {...SPLITTER} className={classes.columns} splitterRef={columns} getHandleProps={handleProps}>
       <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
         <Spaces />
         {settled && <Searches sheet={settled} />}

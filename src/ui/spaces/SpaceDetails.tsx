@@ -5,9 +5,11 @@ import { originOf } from '../../model/library.ts';
 import { hasStructures, lastOwnStep, type Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';
 import { offerJoin } from '../../state/join.ts';
+import { canSeparate, openSeparately } from '../../state/separating.ts';
 import { chooseFiles } from '../import/files.ts';
 import { ImportPanel } from '../import/ImportPanel.tsx';
 import { useMethods } from '../methods/use-methods.tsx';
+import { Breakable } from '../shared/Breakable.tsx';
 import { FeatureList } from './FeatureList.tsx';
 import { Placed } from './Placed.tsx';
 import classes from './spaces.module.css';
@@ -16,7 +18,7 @@ import classes from './spaces.module.css';
 export function SpaceDetails({ space }: { space: Space }) {
   const [opened, setOpened] = useState(false);
   const methods = useMethods(space);
-  const { reading, originals } = space.molecules.source;
+  const { files, reading, originals } = space.molecules.source;
   const { format, sheet, structureColumn, idColumn } = reading;
   const combined = lastOwnStep(space, 'combine');
   const made = combined ?? lastOwnStep(space, 'pose');
@@ -34,9 +36,19 @@ export function SpaceDetails({ space }: { space: Space }) {
   return (
     <div className={`quiet ${classes.reading}`}>
       <div role={combined && 'status'}>
-        <p>{(made ?? drawn)?.summary ?? `Read as ${facts.filter(Boolean).join(', ')}`}.</p>
+        <p>
+          <Breakable>{(made ?? drawn)?.summary ?? `Read as ${facts.filter(Boolean).join(', ')}`}</Breakable>.
+        </p>
         {placement && <Placed space={space} placement={placement} />}
       </div>
+      {canSeparate(space) && (
+        <p>
+          The {files.length} files make one space.{' '}
+          <Anchor component="button" inherit onClick={() => openSeparately(space)}>
+            Open them separately
+          </Anchor>
+        </p>
+      )}
       <FeatureList space={space} />
       <div className={classes.links}>
         <Anchor

@@ -1,11 +1,12 @@
 import { UnstyledButton } from '@mantine/core';
 import { X } from 'lucide-react';
-import { Fragment, memo } from 'react';
+import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../model/wording.ts';
 import { activate, closeSpace, watchLoad } from '../../state/spaces.ts';
 import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { AddColumns } from '../columns/AddColumns.tsx';
+import { Breakable } from '../shared/Breakable.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
 import { SpaceMenu } from './SpaceMenu.tsx';
@@ -23,7 +24,9 @@ export const Spaces = memo(function Spaces() {
         {spaces.map((space) => (
           <div key={space.id} className={classes.space} ref={space === visible ? reveal : undefined}>
             <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
-              <span className={classes.name}>{breakable(space.name)}</span>
+              <span className={classes.name}>
+                <Breakable>{space.name}</Breakable>
+              </span>
               <span className="quiet">{formatCount(space.size)}</span>
             </UnstyledButton>
             <SpaceMenu space={space} />
@@ -48,15 +51,5 @@ function Loads() {
         <span className="quiet">loading…</span>
       </UnstyledButton>
     </div>
-  ));
-}
-
-/** A long file name then wraps before its extension or after an underscore, and not in the middle of a word. */
-function breakable(name: string) {
-  return name.split(/(?=\.[a-z])|(?<=_)/).map((part, i) => (
-    <Fragment key={i}>
-      {part}
-      <wbr />
-    </Fragment>
   ));
 }

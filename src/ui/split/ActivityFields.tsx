@@ -3,7 +3,7 @@ import type { Space } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { Fault } from '../tools/Fault.tsx';
-import classes from './split.module.css';
+import tools from '../tools/tools.module.css';
 import type { Settings } from './use-settings.ts';
 
 /** Over a narrower ratio, as of pKi values, a logarithm is not worth offering. */
@@ -31,7 +31,7 @@ export function ActivityFields({ space, settings }: { space: Space; settings: Se
         />
       )}
       {activity && measure.features.names?.includes(activity.name) && (
-        <p role="alert" className={classes.warning}>
+        <p role="alert" className={tools.warning}>
           {activity.name} is among the columns that find the neighbours, so its error is far too low. Compare by others.
         </p>
       )}

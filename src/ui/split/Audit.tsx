@@ -8,6 +8,7 @@ import { columnOf } from '../../model/space.ts';
 import { evidenceKey, neighborsIn, trialIn, type AuditRequest, type StoredSplit } from '../../state/splits.ts';
 import { useDark } from '../shared/use-dark.ts';
 import { Fault } from '../tools/Fault.tsx';
+import tools from '../tools/tools.module.css';
 import { ActivityByPart } from './ActivityByPart.tsx';
 import { ActivityFields } from './ActivityFields.tsx';
 import { attempt } from './attempt.ts';
@@ -15,7 +16,6 @@ import { Leakage, NearestTraining, PredictionError } from './Figures.tsx';
 import { partColors } from './part-colors.ts';
 import { Parts } from './Parts.tsx';
 import { RoleFields } from './RoleFields.tsx';
-import classes from './split.module.css';
 import { SplitExport } from './SplitExport.tsx';
 import { useFinding } from './use-finding.tsx';
 import type { Settings } from './use-settings.ts';
@@ -43,12 +43,12 @@ export function Audit(props: Props) {
   return (
     <>
       {made && (
-        <span role="status" className={classes.prose}>
+        <span role="status" className={tools.prose}>
           {made.step.summary}.
         </span>
       )}
       {made?.notes.map((note) => (
-        <p key={note} role="alert" className={classes.warning}>
+        <p key={note} role="alert" className={tools.warning}>
           {note}
         </p>
       ))}

@@ -8,10 +8,12 @@ import { showError } from '../../state/notices.ts';
 import { candidateLabel, compareSplits, split, type Candidate, type Outcome } from '../../state/splits.ts';
 import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { useKeyed } from '../shared/use-keyed.ts';
+import tools from '../tools/tools.module.css';
 import { ActivityFields } from './ActivityFields.tsx';
 import { sharesOf, SimilarityTicks } from './Bars.tsx';
 import { ComparisonRow } from './ComparisonRow.tsx';
 import classes from './split.module.css';
+import { standingsOf } from './standings.ts';
 import type { Settings } from './use-settings.ts';
 import { treatmentOf, verdictOf } from './wording.ts';
 
@@ -54,11 +56,7 @@ export function ComparisonDialog(props: Props) {
     outcome.fault === undefined ? { ...outcome.findings, candidate: candidates[i] } : [],
   );
   const top = Math.max(...results.flatMap(({ neighbors }) => sharesOf(neighbors)));
-  const random = results.find(({ candidate }) => typeof candidate !== 'string' && candidate.method === 'random');
-  // Leakage falls with the size of the smaller part, so each is taken as a share of what chance gives at its own sizes.
-  const [best] = results
-    .filter((result) => isDone && result !== random && result.leakage < result.randomLeakage)
-    .sort((a, b) => a.leakage / a.randomLeakage - b.leakage / b.randomLeakage);
+  const { random, best, farthest } = standingsOf(results, isDone);
 
   function adopt(candidate: Candidate, made?: Split) {
     onClose();
@@ -67,7 +65,7 @@ export function ComparisonDialog(props: Props) {
   }
   return (
     <Modal opened onClose={onClose} title="Splitting methods side by side" size={1120} centered={false} yOffset={24}>
-      <div className={classes.stack} style={{ gap: 10 }}>
+      <div className={tools.stack} style={{ gap: 10 }}>
         <div className={classes.settings}>
           <ActivityFields space={space} settings={settings} />
           <span className="quiet spacer" style={{ textAlign: 'right' }}>
@@ -81,13 +79,19 @@ export function ComparisonDialog(props: Props) {
               <th>Split</th>
               <th>Sizes</th>
               <th>Left out</th>
-              <th>Leakage</th>
+              <th>
+                Leakage<small>lower is better</small>
+              </th>
               <th className={classes.left} style={{ width: 200 }}>
-                Nearest in training, similarity
+                Similarity to nearest in training
                 <SimilarityTicks />
               </th>
-              <th>Median</th>
-              <th>Above {CLOSE}</th>
+              <th>
+                Median<small>similarity</small>
+              </th>
+              <th>
+                Analogues<small>above {CLOSE}</small>
+              </th>
               <th>
                 {activity?.classes ? 'Balanced error' : 'RMSE'}
                 <small>nearest neighbour</small>
@@ -107,6 +111,7 @@ export function ComparisonDialog(props: Props) {
                 outcome={outcomes.at(i)}
                 top={top}
                 isBest={candidate === best?.candidate}
+                isFarthest={candidate === farthest?.candidate}
                 onUse={(made) => adopt(candidate, made)}
               />
             ))}
@@ -123,12 +128,13 @@ export function ComparisonDialog(props: Props) {
           </Group>
         )}
         {activity && random?.prediction && best?.prediction && (
-          <p role="status" className={classes.callout}>
+          <p role="status" className={tools.callout}>
             {verdictOf(activity, random.prediction, best.prediction, candidateLabel(best.candidate))}
           </p>
         )}
         <span className="quiet">
-          Leakage is the share of all similarity that lies between parts.{' '}
+          Leakage is the share of all similarity that lies between parts, so it counts distant likeness too. Analogues
+          are the share of the test set with a neighbour above {CLOSE} in training.{' '}
           {activity
             ? `The prediction is the value of the nearest in training that has one. ± is a standard error, which is too small where analogues err together. ${treatmentOf(activity)}`
             : 'Choose an activity to see how much each split flatters a model.'}

@@ -20,6 +20,8 @@ interface Props {
   /** The tallest bar of all rows. */
   readonly top: number;
   readonly isBest: boolean;
+  /** Whether it tests fewer close analogues than even the least leaky. */
+  readonly isFarthest: boolean;
   readonly onUse: (made?: Split) => void;
 }
 
@@ -30,7 +32,7 @@ function detailOf(candidate: Candidate): string | undefined {
   return values.similarity === undefined ? by && `by ${by}` : `at a similarity of ${values.similarity}`;
 }
 
-export function ComparisonRow({ candidate, outcome, top, isBest, onUse }: Props) {
+export function ComparisonRow({ candidate, outcome, top, isBest, isFarthest, onUse }: Props) {
   const label = candidateLabel(candidate);
   const done = outcome?.fault === undefined ? outcome : undefined;
   const notes = done?.split?.notes ?? [];
@@ -39,7 +41,9 @@ export function ComparisonRow({ candidate, outcome, top, isBest, onUse }: Props)
       <tr className={notes.length > 0 ? classes.continued : undefined} style={{ height: 47 }}>
         <th scope="row">
           {label}
-          <small>{[detailOf(candidate), isBest && 'least leaky'].filter(Boolean).join(', ')}</small>
+          <small>{detailOf(candidate)}</small>
+          {isBest && <mark>least leaky</mark>}
+          {isFarthest && <mark>fewest analogues</mark>}
         </th>
         {done ? (
           <Cells outcome={done} top={top} />

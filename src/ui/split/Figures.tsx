@@ -9,6 +9,7 @@ import { showError } from '../../state/notices.ts';
 import { select } from '../../state/selection.ts';
 import { addNeighbors, leaksIn, predictionIn } from '../../state/splits.ts';
 import type { AuditRequest, Neighbors, SplitName, StoredSplit } from '../../state/splits.ts';
+import tools from '../tools/tools.module.css';
 import { NearestBars, SimilarityTicks } from './Bars.tsx';
 import classes from './split.module.css';
 import { useFinding } from './use-finding.tsx';
@@ -27,7 +28,7 @@ export function Leakage({ space, request, inputs, made, scale }: Props & { made?
   const { measure, weights } = request;
   const { many } = contentsOf(space);
   return (
-    <p className={classes.prose}>
+    <p className={tools.prose}>
       <b style={{ fontSize: 16 }}>{value.leakage.toFixed(3)}</b>, against {value.randomLeakage.toFixed(3)} for a random
       split of these sizes.{' '}
       {made?.targetLeakage !== undefined && made.options.weights === weights && (
@@ -80,7 +81,7 @@ export function NearestTraining({ space, name, request, neighbors }: NearestProp
         <NearestBars closeness={neighbors} height={72} onChoose={choose} />
         <SimilarityTicks />
       </div>
-      <p className={classes.prose}>
+      <p className={tools.prose}>
         The median similarity is <b>{median.toFixed(2)}</b>. Of the {countIn(space, tested.length)} tested,{' '}
         {counted(close, `above ${CLOSE}`)}
         {close.length > 0 && <>, and {counted(identical, 'identical in features')}</>}.{' '}

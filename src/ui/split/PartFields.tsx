@@ -4,6 +4,7 @@ import { MOST_PARTS } from '../../methods/splitters/splitter.ts';
 import { uniqueName } from '../../model/column.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { Fault } from '../tools/Fault.tsx';
+import tools from '../tools/tools.module.css';
 import { partsFault, totalOf, type PartDraft } from './split-draft.ts';
 import classes from './split.module.css';
 
@@ -27,7 +28,7 @@ export function PartFields({
     onChange(balanced(parts.toSpliced(-1, 0, { name, percent: NEW_PERCENT }), 0));
   }
   return (
-    <div role="group" aria-label="Parts" className={classes.stack} style={{ gap: 4 }}>
+    <div role="group" aria-label="Parts" className={tools.stack} style={{ gap: 4 }}>
       {parts.map((part, i) => (
         <div key={i} className={classes.part}>
           <TextInput

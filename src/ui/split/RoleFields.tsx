@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { useMemo } from 'react';
 import { sizesOf, type NamedRoles } from '../../methods/auditing/partition.ts';
 import type { AuditRequest } from '../../state/splits.ts';
-import classes from './split.module.css';
+import tools from '../tools/tools.module.css';
 
 interface Props extends Pick<AuditRequest, 'partition' | 'roles'> {
   readonly onChange: (roles: NamedRoles) => void;
@@ -22,7 +22,7 @@ export function RoleFields({ partition, roles, onChange }: Props) {
     return [...values].map((value) => ({ value, label: isRest(value) ? 'All others' : namesIn(value).join(', ') }));
   }
   return (
-    <div className={classes.pair}>
+    <div className={tools.pair}>
       <NativeSelect
         label="Test"
         data={[...choices(filled, test), { value: '', label: 'Each in turn' }]}

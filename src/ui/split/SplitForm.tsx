@@ -11,6 +11,7 @@ import { comparedMethods, split, splitRequest, type SplitRequest } from '../../s
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, ParameterFields } from '../shared/ParameterFields.tsx';
 import { Fault } from '../tools/Fault.tsx';
+import { Folded } from '../tools/Folded.tsx';
 import { MethodSelect } from '../tools/MethodSelect.tsx';
 import { useOtherSpaces } from '../tools/SpaceSelect.tsx';
 import tools from '../tools/tools.module.css';
@@ -19,7 +20,6 @@ import { InteractionFields } from './InteractionFields.tsx';
 import { OptionalColumn } from './OptionalColumn.tsx';
 import { PartFields } from './PartFields.tsx';
 import { columnsIn, FIRST_DRAFT, optionsFor, partsFault, type SplitDraft } from './split-draft.ts';
-import classes from './split.module.css';
 import type { Settings } from './use-settings.ts';
 
 interface Props {
@@ -86,40 +86,34 @@ export function SplitForm({ sheet, settings, onSplit, onCompare }: Props) {
       )}
       <ParameterFields parameters={parameters} draft={draft.values} onChange={(values) => change({ values })} />
       {isMeasured && <MeasureMenu space={space} measure={measure} onChange={settings.setMeasure} />}
-      <details className={classes.folded}>
-        <summary>{summaryOf('Balance, weights and seed', columns.stratify, weights)}</summary>
-        <div className={classes.stack}>
-          <OptionalColumn
-            label="Stratify on"
-            description="Each part gets the same mix of its classes or ranges."
-            otherwise="Nothing"
-            columns={space.columns}
-            value={columns.stratify}
-            onChange={(stratify) => change({ stratify })}
-          />
-          <OptionalColumn
-            label="Weights"
-            description="For the sizes and the leakage."
-            otherwise="All equal"
-            columns={space.columns.filter(({ kind }) => kind === 'number')}
-            value={weights}
-            onChange={settings.setWeights}
-          />
-          {hasSeed && (
-            <ParameterFields parameters={{ seed }} draft={draft.values} onChange={(values) => change({ values })} />
-          )}
-        </div>
-      </details>
-      <details className={classes.folded}>
-        <summary>{summaryOf('Interactions with targets', columns.target)}</summary>
-        <div className={classes.stack}>
-          <InteractionFields space={space} draft={draft} onChange={change} />
-        </div>
-      </details>
+      <Folded title="Balance, weights and seed" chosen={[columns.stratify, weights]}>
+        <OptionalColumn
+          label="Stratify on"
+          description="Each part gets the same mix of its classes or ranges."
+          otherwise="Nothing"
+          columns={space.columns}
+          value={columns.stratify}
+          onChange={(stratify) => change({ stratify })}
+        />
+        <OptionalColumn
+          label="Weights"
+          description="For the sizes and the leakage."
+          otherwise="All equal"
+          columns={space.columns.filter(({ kind }) => kind === 'number')}
+          value={weights}
+          onChange={settings.setWeights}
+        />
+        {hasSeed && (
+          <ParameterFields parameters={{ seed }} draft={draft.values} onChange={(values) => change({ values })} />
+        )}
+      </Folded>
+      <Folded title="Interactions with targets" chosen={[columns.target]}>
+        <InteractionFields space={space} draft={draft} onChange={change} />
+      </Folded>
       {rowsOf(sheet).shown.length < space.size && (
         <span className="quiet">The filters do not apply: this takes all {countIn(space, space.size)}.</span>
       )}
-      <div className={classes.pair} style={{ gridTemplateColumns: '1fr auto' }}>
+      <div className={tools.pair} style={{ gridTemplateColumns: '1fr auto' }}>
         <Button type="submit" loading={busy} disabled={!isReady || (!areSized && method.needs.includes('fractions'))}>
           Split
         </Button>
@@ -134,10 +128,4 @@ export function SplitForm({ sheet, settings, onSplit, onCompare }: Props) {
       <Fault>{fault}</Fault>
     </form>
   );
-}
-
-/** What is set shows even while it is folded away. */
-function summaryOf(title: string, ...chosen: (string | undefined)[]): string {
-  const names = chosen.filter((name) => name !== undefined);
-  return names.length > 0 ? `${title}: ${names.join(', ')}` : title;
 }

@@ -34,7 +34,7 @@ export function SplitPanel({ sheet }: { sheet: Sheet }) {
     <section aria-label="Split">
       {column === undefined && noticed.length > 0 && (
         <div className={tools.panel} style={{ paddingBottom: 0 }}>
-          <div className={classes.callout}>
+          <div className={tools.callout}>
             <span>
               The column <b>{noticed[0]}</b> holds a split already. How much does it leak?
             </span>

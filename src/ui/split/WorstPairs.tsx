@@ -9,6 +9,7 @@ import { pointAt, select } from '../../state/selection.ts';
 import type { Neighbors } from '../../state/splits.ts';
 import { showMolecule } from '../map/show-molecule.ts';
 import { RowStructure } from '../shared/Structure.tsx';
+import tools from '../tools/tools.module.css';
 import classes from './split.module.css';
 
 const STEP = 5;
@@ -31,7 +32,7 @@ export function WorstPairs({ space, partition: { parts, names }, neighbors, acti
     showMolecule(row);
   }
   return (
-    <section className={classes.stack} aria-label="Worst pairs">
+    <section className={tools.stack} aria-label="Worst pairs">
       <h3 className="heading">Worst pairs</h3>
       {pairs.slice(0, count).map(([test, train]) => (
         <div key={test} className={classes.twins} data-wide={isWide}>

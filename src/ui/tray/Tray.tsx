@@ -42,7 +42,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
 
   return (
     <section className={classes.tray} aria-label={contentsOf(space).Many}>
-      <div className="toolbar">
+      <div className="toolbar" style={{ columnGap: 6 }}>
         {can(space, 'draw') && (
           <SegmentedControl
             aria-label="Form of the list"
@@ -71,7 +71,7 @@ export function Tray({ sheet }: { sheet: Sheet }) {
           <ColumnChooser
             aria-label="Sort by"
             placeholder="Sort by"
-            flex="1 1 90px"
+            flex="1 1 72px"
             maw={140}
             clearable
             clearSectionMode="clear"
@@ -89,16 +89,19 @@ export function Tray({ sheet }: { sheet: Sheet }) {
             onClick={() => setSort({ ...sort, descending: !sort.descending })}
           />
         )}
-        <span className="spacer" />
-        {selected.length > 1 && !isPartlySelected && can(space, 'search') && (
-          <CommonSubstructure space={space} rows={selected} />
-        )}
-        {chosen.length > 0 && !isSearching && (selected.length > 0 || chosen.length < space.size) && (
-          <Button variant="default" px={10} onClick={() => makeSpace(sheet, chosen)}>
-            Make a space
-          </Button>
-        )}
-        {selected.length > 0 && <IconButton icon={X} label="Clear the selection" hint="Esc" onClick={clearSelection} />}
+        <div className={classes.actions}>
+          {selected.length > 1 && !isPartlySelected && can(space, 'search') && (
+            <CommonSubstructure space={space} rows={selected} />
+          )}
+          {chosen.length > 0 && !isSearching && (selected.length > 0 || chosen.length < space.size) && (
+            <Button variant="default" px={10} onClick={() => makeSpace(sheet, chosen)}>
+              Make a space
+            </Button>
+          )}
+          {selected.length > 0 && (
+            <IconButton icon={X} label="Clear the selection" hint="Esc" onClick={clearSelection} />
+          )}
+        </div>
       </div>
       {order.length === 0 && space.size > 0 && (
         <p className={classes.nothing}>
