@@ -152,11 +152,16 @@ export class Molscape {
     });
   }
 
-  async export(format) {
-    await this.button(/^Export$/).click();
+  /** The bytes of the file that an item of a button's menu downloads. */
+  async downloadFromMenu(button, item) {
+    await this.page.getByRole('button', { name: button, exact: true }).click();
     const download = this.page.waitForEvent('download');
-    await this.page.getByRole('menuitem', { name: format }).click();
-    return readFileSync(await (await download).path(), 'utf8');
+    await this.page.getByRole('menuitem', { name: item }).click();
+    return readFileSync(await (await download).path());
+  }
+
+  async export(format, button = 'Export') {
+    return String(await this.downloadFromMenu(button, format));
   }
 }
 

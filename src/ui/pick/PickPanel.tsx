@@ -84,10 +84,7 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
           onChange={setTyped}
           error={!isCount && eligible > 0 && `Enter a number from 1 to ${formatCount(eligible)}.`}
         />
-        <FilterChooser
-          sheet={sheet}
-          label={can(space, 'describe') ? 'Limit by weight or another value' : 'Limit by a value'}
-        />
+        <FilterChooser sheet={sheet} label={can(space, 'describe') ? 'Limit by weight, logP…' : 'Limit by a value'} />
         {ranks && <ScoreFields space={space} label="Score" value={score} onChange={setScore} />}
         {groups && (
           <ColumnSelect
@@ -100,7 +97,7 @@ export function PickPanel({ sheet }: { sheet: Sheet }) {
         )}
         {compares && others.length > 0 && (
           <SpaceSelect
-            label="Also unlike what you own"
+            label="Keep away from what you own"
             none="No other space"
             spaces={others}
             value={owned}

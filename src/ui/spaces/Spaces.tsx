@@ -12,7 +12,13 @@ import { SpaceDetails } from './SpaceDetails.tsx';
 import { SpaceMenu } from './SpaceMenu.tsx';
 import classes from './spaces.module.css';
 
-const reveal = (row: HTMLElement | null) => row?.scrollIntoView({ block: 'nearest' });
+/** Brings a row into sight, and keeps it there while searches and filters take the list's room. */
+function reveal(row: HTMLElement | null) {
+  const observer = new ResizeObserver(() => row?.scrollIntoView({ block: 'nearest' }));
+  const nav = row?.closest('nav');
+  if (nav) observer.observe(nav);
+  return () => observer.disconnect();
+}
 
 export const Spaces = memo(function Spaces() {
   const spaces = useStore(useShallow((state) => listedSpaces(state)));

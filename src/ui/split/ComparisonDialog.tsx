@@ -15,7 +15,7 @@ import { ComparisonRow } from './ComparisonRow.tsx';
 import classes from './split.module.css';
 import { standingsOf } from './standings.ts';
 import type { Settings } from './use-settings.ts';
-import { treatmentOf, verdictOf } from './wording.ts';
+import { lossOf, treatmentOf, verdictOf } from './wording.ts';
 
 interface Props {
   readonly space: Space;
@@ -53,7 +53,9 @@ export function ComparisonDialog(props: Props) {
   const { measure, weights, activity } = settings.yardstick;
   const { value: isDone, error, progress, outcomes, stop, resume } = useOutcomes(props);
   const results = outcomes.flatMap((outcome, i) =>
-    outcome.fault === undefined ? { ...outcome.findings, candidate: candidates[i] } : [],
+    outcome.fault === undefined
+      ? { ...outcome.findings, candidate: candidates[i], parts: outcome.request.partition.parts }
+      : [],
   );
   const top = Math.max(...results.flatMap(({ neighbors }) => sharesOf(neighbors)));
   const { random, best, farthest } = standingsOf(results, isDone);
@@ -129,7 +131,8 @@ export function ComparisonDialog(props: Props) {
         )}
         {activity && random?.prediction && best?.prediction && (
           <p role="status" className={tools.callout}>
-            {verdictOf(activity, random.prediction, best.prediction, candidateLabel(best.candidate))}
+            {verdictOf(activity, random.prediction, best.prediction, candidateLabel(best.candidate))}{' '}
+            {lossOf(best.parts)}
           </p>
         )}
         <span className="quiet">

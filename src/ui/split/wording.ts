@@ -1,5 +1,6 @@
 import type { Activity } from '../../methods/auditing/activity.ts';
 import { mainError, type Prediction } from '../../methods/auditing/prediction.ts';
+import { LEFT_OUT, type Partition } from '../../model/split.ts';
 import { countOf, formatCount, formatNumber, percent } from '../../model/wording.ts';
 
 /** With fewer in a test set, chance moves an error by about a tenth of itself or more. */
@@ -34,6 +35,13 @@ export function smallSetWarning(...predictions: Prediction[]): string | undefine
   if (count < FEW.values) return `With only ${countOf(count, 'test value')}, an error is a rough figure.`;
   if (rarest >= FEW.ofAClass) return undefined;
   return `With ${rarest > 0 ? `only ${rarest}` : 'none'} of the rarest class to test, a balanced rate is a rough figure.`;
+}
+
+/** The least leaky split may owe that to the rows that it drops. */
+export function lossOf(parts: Partition['parts']): string | undefined {
+  const { length } = parts.filter((part) => part === LEFT_OUT);
+  if (length === 0) return undefined;
+  return `The least leaky leaves out ${formatCount(length)} of the ${countOf(parts.length, 'row')} (${percent(length / parts.length)}).`;
 }
 
 /** What the errors on a random split and on a stricter one, named `label`, say about testing a model. */
