@@ -52,7 +52,7 @@ def vector(molecule, kind, radius=2, bits=2048, chirality=False, counts=False):
     return result.GetNonzeroElements() if counts else dict.fromkeys(result.GetOnBits(), 1)
 
 
-# Where a definition has changed since 2022.09, there is no answer. docs/methods/features.md lists the changes.
+# Where a definition has changed since 2022.09, there is no answer. docs/methods/agreement.md lists the changes.
 CHANGED = {"atompair": "[I]", "torsion": "[I,BD1]"}
 
 

@@ -1,4 +1,4 @@
-// `molscape.quantizer`: the product quantiser and PQk-means on plain arrays. See docs/methods/libraries.md.
+// `molscape.quantizer`: the product quantiser and PQk-means on plain arrays. See docs/scripting.md.
 
 import { faultOf } from '../engine/vectors/custom.ts';
 import { refuseUnknownOptions, resolveParameters, seed as seedParameter } from '../model/parameters.ts';

@@ -1,4 +1,4 @@
-/** What Molscape refuses. docs/formats/molecules.md states the same. */
+/** What Molscape refuses. docs/formats/README.md states the same. */
 export const LIMITS = {
   /** In memory, over all open spaces. */
   molecules: 2_000_000,

@@ -1,4 +1,4 @@
-// What a search asks of each side of a reaction, given what is known of single molecules. docs/methods/search.md has the rules.
+// What a search asks of each side of a reaction, given what is known of single molecules. See docs/methods/search.md.
 
 import { isReaction, ROLES, type Role } from './reaction.ts';
 import { templatesIn } from './rxn-block.ts';

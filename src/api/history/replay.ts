@@ -1,4 +1,4 @@
-// Applies a sheet's steps and view to other data. Every one of them is accounted for. docs/guide/keeping.md gives the rules.
+// Applies a sheet's steps and view to other data. Every one of them is accounted for. See docs/methods/replay.md.
 
 import { contentsOf } from '../../model/contents.ts';
 import { unitIn } from '../../model/conversion.ts';

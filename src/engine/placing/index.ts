@@ -1,4 +1,4 @@
-// New molecules on a finished map, by the map's own measure. docs/methods/comparing.md describes and measures it.
+// New molecules on a finished map, by the map's own measure. docs/methods/maps.md describes it.
 
 import type { Remote } from 'comlink';
 import { isLookedUp } from '../../methods/metrics/index.ts';
