@@ -28,7 +28,7 @@ export default defineConfig({
       registerType: 'prompt',
       injectRegister: false,
       workbox: {
-        globPatterns: ['**/*.{html,js,css,wasm,csv,smi,sdf}'],
+        globPatterns: ['**/*.{html,js,css,wasm,csv,smi,sdf,txt}'],
         // RDKit is one file of 7 MB.
         maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
         clientsClaim: true,

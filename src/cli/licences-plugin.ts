@@ -1,61 +1,83 @@
 // Writes licences.txt into the build, since most licences ask that their notice go with every copy. Vite's own list
-// leaves out what only a worker imports.
+// leaves out what only a worker imports, and all that is compiled into a package.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 const NOTICE = /^(licen[cs]e|notice|copying)/i;
-/** What comes built into another package's file, and so is no module of ours. */
-const BUNDLED: Record<string, string[] | undefined> = { '3dmol': ['iobuffer', 'netcdfjs', 'pako', 'upng-js'] };
-/** The notices that a package leaves out. */
-const KEPT_HERE: Record<string, string> = { '@rdkit/rdkit': 'src/chem/rdkit-licence.txt' };
+type ByPackage = Record<string, string[] | undefined>;
 
-const folders = new Set<string>();
+/** The packages that come built into another's file, and so are no modules of ours. */
+const BUILT_IN: ByPackage = {
+  '3dmol': ['iobuffer', 'netcdfjs', 'pako', 'upng-js'],
+  'ml-matrix': ['is-any-array', 'ml-array-max', 'ml-array-min', 'ml-array-rescale'],
+};
+/** The files in notices/ for what a package, or every package of a scope, holds without a notice. */
+const LEFT_OUT: ByPackage = {
+  '@loaders.gl': ['loaders-gl'],
+  '@math.gl': ['math-gl'],
+  '@rdkit': 'rdkit boost coordgen emscripten freetype inchi ring-decomposer roboto telex zlib'.split(' '),
+  '@zip.js': ['zlib'],
+  h5wasm: ['emscripten', 'libaec', 'zlib'],
+  hyparquet: ['snappyjs'],
+  'hyparquet-compressors': ['brotli', 'fflate'],
+  'hyparquet-writer': ['snappyjs'],
+  hysnappy: ['snappy'],
+  openchemlib: ['openchemlib', 'gwt'],
+};
+/** The licences that a package does not name. */
+const UNNAMED: Record<string, string | undefined> = { h5wasm: 'NIST and HDF5' };
+/** Their code gets into the kernels and the service worker without being imported. */
+const GENERATORS = ['assemblyscript', 'workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
 
-function foldersOf(moduleIds: Iterable<string>): string[] {
-  const own = new Set([...moduleIds].flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
-  return [...own].flatMap((folder) => [
-    folder,
-    ...(BUNDLED[basename(folder)] ?? []).map((name) => join(dirname(folder), name)),
-  ]);
-}
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8').trim();
+const kept = (name: string) => read('src/cli/notices', `${name}.txt`);
 
-function note(moduleIds: Iterable<string>): void {
-  for (const folder of foldersOf(moduleIds)) folders.add(folder);
-}
-
-function entryOf(folder: string): string {
-  const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();
-  const { name, version, license = 'see below' } = JSON.parse(read('package.json')) as Record<string, string>;
-  const notices = readdirSync(folder).filter((file) => NOTICE.test(file));
-  const kept = name in KEPT_HERE ? [readFileSync(KEPT_HERE[name], 'utf8').trim()] : [];
-  return [`${name} ${version} (${license})`, ...notices.map(read), ...kept].join('\n\n');
+/** Each starts with a line such as "idb 8.0.4 (ISC)". */
+function noticesIn(folder: string): string[] {
+  const { name, version, license } = JSON.parse(read(folder, 'package.json')) as Record<string, string>;
+  const own = readdirSync(folder).flatMap((file) => (NOTICE.test(file) ? read(folder, file) : []));
+  const leftOut = LEFT_OUT[name.split('/')[0]] ?? [];
+  if (own.length + leftOut.length === 0) throw new Error(`${name} has no licence file. Add one to src/cli/notices.`);
+  return [
+    [`${name} ${version} (${UNNAMED[name] ?? license.replace(/^\((.*)\)$/, '$1')})`, ...own].join('\n\n'),
+    ...leftOut.map(kept),
+    ...(BUILT_IN[name] ?? []).flatMap((other) => noticesIn(join(dirname(folder), other))),
+  ];
 }
 
 /** Those of the packages that some modules are from. */
 export function noticesOf(moduleIds: Iterable<string>): string[] {
-  return foldersOf(moduleIds).sort().map(entryOf);
+  const folders = new Set([...moduleIds].flatMap((id) => PACKAGE_FOLDER.exec(id)?.[0] ?? []));
+  return [...new Set([...folders].sort().flatMap(noticesIn))];
 }
 
-/** `note` is for the workers' builds, which end before the page's. */
+const noted = new Set<string>();
+
+/** For the builds of the workers and the viewer, which end before the page's. */
+export function noteModules(moduleIds: Iterable<string>): void {
+  for (const id of moduleIds) noted.add(id);
+}
+
 export const licences: Record<'note' | 'write', Plugin> = {
   note: {
     name: 'note-licences',
     generateBundle() {
-      note(this.getModuleIds());
+      noteModules(this.getModuleIds());
     },
   },
   write: {
     name: 'write-licences',
     generateBundle() {
-      note(this.getModuleIds());
-      const source = [...folders]
-        .sort()
-        .map(entryOf)
-        .join(`\n\n${'='.repeat(80)}\n\n`);
-      this.emitFile({ type: 'asset', fileName: 'licences.txt', source });
+      const source = [
+        `Molscape (MIT)\n\n${read('LICENSE')}\n\nThe examples have their credits in examples/README.md.`,
+        ...noticesOf([...noted, ...this.getModuleIds(), ...GENERATORS.map((name) => `./node_modules/${name}`)]),
+        kept('vite'),
+      ].join(`\n\n${'='.repeat(80)}\n\n`);
+      // A host may name no encoding for plain text, and the mark then tells the browser.
+      this.emitFile({ type: 'asset', fileName: 'licences.txt', source: `\uFEFF${source}\n` });
     },
   },
 };

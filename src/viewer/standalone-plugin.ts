@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { noticesOf } from '../cli/licences-plugin.ts';
+import { noteModules, noticesOf } from '../cli/licences-plugin.ts';
 
 const SUFFIX = '?standalone';
 
@@ -25,6 +25,7 @@ export function standalone(): Plugin {
       const [{ code, moduleIds }] = output;
       if (/<\/script|<!--|\r/i.test(code)) throw new Error(`${id} cannot stand in a script element as it is.`);
       for (const source of moduleIds) if (source.endsWith('.ts')) this.addWatchFile(source);
+      noteModules(moduleIds);
       const digest = createHash('sha256').update(code).digest('base64');
       return `export default ${JSON.stringify({ code, digest, notices: noticesOf(moduleIds) })};`;
     },

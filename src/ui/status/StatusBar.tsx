@@ -18,6 +18,9 @@ export function StatusBar() {
       <Jobs />
       {onlineOnly && <span className="quiet">Not stored for offline use</span>}
       <AutosaveStatus />
+      <a className="quiet" href="licences.txt" target="_blank">
+        Licences
+      </a>
     </footer>
   );
 }
