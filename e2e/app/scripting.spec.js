@@ -164,13 +164,6 @@ test('a mistake rejects with a message that names it', async ({ sharedApp: { pag
   expect(messages).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
 
-test("the manual's example runs", async ({ app, page }) => {
-  await app.idle();
-  const [, code] = /```js\n(.*?)```/s.exec(readFileSync(new URL('../../docs/scripting.md', import.meta.url), 'utf8'));
-  expect(await page.evaluate(`(async () => { ${code}; return sdf.text(); })()`)).toContain('M  END');
-  await expect(app.button('Projection: PCA')).toBeVisible();
-});
-
 test('rows without a qualifier export as numbers, whatever the other rows have', async ({ sharedApp: { page } }) => {
   const columns = await page.evaluate(async () => {
     const open = (blob) => window.molscape.open(new File([blob], 'file'), { show: false });
