@@ -1,6 +1,6 @@
 import { descriptorColumns, failuresIn } from '../engine/descriptors.ts';
 import { descriptorsIn } from '../methods/descriptors/in-space.ts';
-import { descriptorOf, passWording } from '../methods/descriptors/index.ts';
+import { descriptorOf } from '../methods/descriptors/index.ts';
 import { uniqueName, type Column } from '../model/column.ts';
 import { convertedColumn, resolveConversion } from '../model/conversion.ts';
 import { columnNames, withResult, type Space } from '../model/space.ts';
@@ -32,7 +32,7 @@ export function missingNotes(described: ReadonlyMap<string, Column>): string[] {
   const names = new Map<string, string[]>();
   for (const [id, column] of described) {
     const failed = failuresIn(column);
-    const { whyMissing = 'no finite value' } = passWording[descriptorOf(id).pass];
+    const { whyMissing = 'no finite value' } = descriptorOf(id).pass;
     const causes = { [whyMissing]: missingIn(column) - failed, 'RDKit crashed or hung': failed };
     for (const [cause, count] of Object.entries(causes)) {
       const note = `none for ${countOf(count, 'molecule')} (${cause}).`;

@@ -2,7 +2,8 @@
 
 import { Cache, identityOf } from '../engine/cache.ts';
 import { rolesOf } from '../methods/auditing/partition.ts';
-import { splitterOf } from '../methods/splitters/index.ts';
+import { splitterOf, splitters } from '../methods/splitters/index.ts';
+import type { Splitter } from '../methods/splitters/splitter.ts';
 import { can } from '../model/contents.ts';
 import { messageOf } from '../model/errors.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
@@ -20,15 +21,19 @@ export type Outcome =
   | { readonly split?: Split; readonly request: AuditRequest; readonly findings: Findings; readonly fault?: undefined }
   | { readonly fault: string };
 
-/** The quick ones first. Folds are not among them, since they cannot have the same sizes. */
-const METHODS = ['random', 'scaffold', 'time', 'cluster', 'least-leakage', 'separated'];
+/** What a splitter may need, from the quickest to have to the slowest. */
+const NEEDS = ['fractions', 'structures', 'times', 'clusters', 'similarity'];
 const SHARED_OPTIONS = ['fractions', 'names', 'stratify', 'seed', 'target', 'unseen'];
 
+const slownessOf = ({ needs }: Splitter) => Math.max(...needs.map((need) => NEEDS.indexOf(need)));
+
+/** The quick ones first. Folds are not among them, since they cannot have the same sizes. */
 export function comparedMethods(space: Space, hasTimes = space.columns.some(({ kind }) => kind === 'date')): string[] {
-  return METHODS.filter((id) => {
-    const { needs } = splitterOf(id);
-    return (hasTimes || !needs.includes('times')) && (can(space, 'describe') || !needs.includes('structures'));
-  });
+  const lacks = (need: string) => (need === 'times' && !hasTimes) || (need === 'structures' && !can(space, 'describe'));
+  return splitters
+    .filter(({ needs }) => needs.includes('fractions') && !needs.some(lacks))
+    .sort((a, b) => slownessOf(a) - slownessOf(b))
+    .map(({ id }) => id);
 }
 
 export function candidateLabel(candidate: Candidate): string {

@@ -1,5 +1,5 @@
-import { descriptorOf, descriptors, passWording, type Descriptor } from '../methods/descriptors/index.ts';
-import type { PassId } from '../methods/descriptors/passes.ts';
+import type { Pass } from '../methods/descriptors/descriptor.ts';
+import { descriptorOf, descriptors, type Descriptor } from '../methods/descriptors/index.ts';
 import { allRows } from '../model/arrays.ts';
 import type { Column } from '../model/column.ts';
 import { demand } from '../model/contents.ts';
@@ -13,7 +13,7 @@ type Value = number | string;
 
 /** By descriptor id. They go when the molecules do. */
 const computedFor = memoize((_molecules: Molecules) => new Map<string, Column>());
-const underWayFor = memoize((_molecules: Molecules) => new Map<PassId, Promise<void>>());
+const underWayFor = memoize((_molecules: Molecules) => new Map<Pass, Promise<void>>());
 const failures = new WeakMap<Column, number>();
 
 /** Fills a column row by row, so that no step is long. A row without a value is missing. */
@@ -43,7 +43,7 @@ function columnBuilder({ kind, label: name }: Descriptor, size: number) {
 
 const leaveMissing: Rescue<Value[]> = () => Promise.resolve([{ value: [] }]);
 
-async function runPass(molecules: Molecules, pass: PassId, wanted: readonly string[], task: Task): Promise<void> {
+async function runPass(molecules: Molecules, pass: Pass, wanted: readonly string[], task: Task): Promise<void> {
   const computed = computedFor(molecules);
   // The pass's other numbers come free and are kept. Its texts would take too much memory for that.
   const chosen = descriptors.filter(
@@ -55,8 +55,8 @@ async function runPass(molecules: Molecules, pass: PassId, wanted: readonly stri
   const batches = computeEach(
     molecules,
     rows,
-    (remote, structures) => remote.describe(structures, pass, ids),
-    passWording[pass].stage,
+    (remote, structures) => remote.describe(structures, ids),
+    pass.stage,
     task,
     leaveMissing,
   );
@@ -92,7 +92,7 @@ export async function descriptorColumns(molecules: Molecules, ids: readonly stri
       const earlier = underWay.get(pass);
       if (earlier) {
         // Another caller's pass may bring this descriptor too, unless that caller cancels.
-        task.report({ stage: passWording[pass].stage, fraction: 0 });
+        task.report({ stage: pass.stage, fraction: 0 });
         await unlessAborted(Promise.allSettled([earlier]), task.signal);
       } else {
         const running = runPass(molecules, pass, ids, task).finally(() => underWay.delete(pass));

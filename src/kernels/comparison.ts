@@ -52,6 +52,7 @@ export interface Comparison {
   readonly id: string;
   readonly type: 'similarity' | 'distance';
   readonly term: Term;
+  readonly isBounded: boolean;
   readonly isSymmetric: boolean;
   readonly value: Formula;
   /** It never rises with `common`. Between vectors that are not empty, it never falls as a size grows. */

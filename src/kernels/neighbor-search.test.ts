@@ -4,6 +4,7 @@ import { seededRandom } from '../model/random.ts';
 import { approximateGraph } from './approximate-search.ts';
 import { exactGraph } from './exact-search.ts';
 import {
+  anyValuesFor,
   everyPairing,
   plainGraph,
   randomVectors,
@@ -15,7 +16,6 @@ import {
 } from './fixtures/plain.ts';
 
 test.each(everyPairing)('%s on %s vectors equals brute force, to the last bit', async (metric, kind) => {
-  const weight = fc.constantFrom(0, 0.1, 0.9, 1);
   const cases = fc.record({
     count: fc.constantFrom(2, 17, 70, 150),
     width: fc.constantFrom(1, 5, 13, 42, 200),
@@ -23,7 +23,7 @@ test.each(everyPairing)('%s on %s vectors equals brute force, to the last bit', 
     valueOf: fc.constantFrom(...VALUES[kind]),
     k: fc.integer({ min: 1, max: 16 }),
     shardSize: fc.constantFrom(20, 50, 150),
-    metricValues: fc.record({ alpha: weight, beta: weight }),
+    metricValues: anyValuesFor(metric),
     seed: fc.nat(),
   });
   const property = fc.asyncProperty(cases, async (given) => {

@@ -17,9 +17,7 @@ export interface Measure {
 }
 
 export function defaultMetric(features: string, kind: ComparedKind): string {
-  // MQN was designed for the city-block distance (Nguyen, Blum, van Deursen and Reymond 2009).
-  if (features === 'mqn') return 'manhattan';
-  return kind === 'real' ? 'euclidean' : 'tanimoto';
+  return featureKindOf(features).usualMetric ?? (kind === 'real' ? 'euclidean' : 'tanimoto');
 }
 
 /** The metrics that suit a kind of features, when they give this kind of vectors. */

@@ -85,7 +85,7 @@ export function resolveParameters<P extends ParameterSet>(parameters: P, given: 
   return Object.fromEntries(entries) as ValuesOf<P>;
 }
 
-export function findMethod<M extends Method>(family: string, methods: readonly M[], id: unknown): M {
+export function findMethod<M extends Pick<Method, 'id'>>(family: string, methods: readonly M[], id: unknown): M {
   const method = methods.find((each) => each.id === id);
   if (method) return method;
   const known = methods.map((each) => each.id);

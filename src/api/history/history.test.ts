@@ -64,7 +64,7 @@ test('every method is told with its reference and all its parameters', () => {
           : { ...options, options, names: [], shares: [], notes: [] };
       const { text } = methodsOf(sheetOf(withStep(spaceOf(3), operation, parameters)));
       const settings = Object.values(declared).map((each) => `${each.label.slice(1)} = `);
-      const work = citation.replace(/^(After|The aim of) /, '');
+      const work = citation.replace(/^(After |The aim of |As in .*)/, '');
       for (const words of [label, work && `] ${work}.`, ...settings]) expect(text).toContain(words);
       expect(work).toMatch(/^$|, \D+ (19|20)\d\d, .*\d$|, 1938$/);
       expect(text).not.toMatch(/undefined|NaN|could not be read/);

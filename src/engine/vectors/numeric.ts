@@ -96,9 +96,9 @@ export async function descriptorVectors(molecules: Molecules, task: Task): Promi
 /** On the scale of the given molecules. */
 export async function descriptorVector(structure: string, molecules: Molecules, task: Task): Promise<RealVectors> {
   const own = new Map<string, number>();
-  for (const [pass, members] of Map.groupBy(NUMERIC, (each) => each.pass)) {
+  for (const members of Map.groupBy(NUMERIC, (each) => each.pass).values()) {
     const ids = members.map(({ id }) => id);
-    const values = await computeOne(structure, (remote, some) => remote.describe(some, pass, ids), task);
+    const values = await computeOne(structure, (remote, some) => remote.describe(some, ids), task);
     ids.forEach((id, i) => own.set(id, Number(values[i])));
   }
   const columns = await numericDescriptors(molecules, task);

@@ -1,19 +1,20 @@
 // The pool's requests for descriptors.
 
-import { passes, type PassId } from '../../methods/descriptors/passes.ts';
+import { descriptorOf } from '../../methods/descriptors/index.ts';
 import { each, toolkit } from './rdkit.ts';
 
 export const describing = {
   /** For each structure, the values of some descriptors of one pass, in the order of `ids`. */
-  describe(structures: string[], pass: PassId, ids: readonly string[]) {
-    const { run, needsStereo } = passes[pass];
+  async describe(structures: string[], ids: readonly string[]) {
+    const { pass } = descriptorOf(ids[0]);
+    const run = await pass.load();
     return each(
       structures,
       (molecule) => {
-        const values: Readonly<Record<string, number | string>> = run(molecule, toolkit);
+        const values = run(molecule, toolkit);
         return ids.map((id) => values[id]);
       },
-      needsStereo,
+      pass.needsStereo,
     );
   },
 };

@@ -5,7 +5,7 @@ import { allRows } from '../../model/arrays.ts';
 import { seededRandom } from '../../model/random.ts';
 import { takeVectors } from '../../model/vectors.ts';
 import { plainGeometry } from '../fixtures/plain-geometry.ts';
-import { bitVectors, everyPairing, randomVectors, series, task, VALUES } from '../fixtures/plain.ts';
+import { anyValuesFor, bitVectors, everyPairing, randomVectors, series, task, VALUES } from '../fixtures/plain.ts';
 import { ownCrew } from './crew.ts';
 import { kernelGeometry } from './index.ts';
 import { lookedUpGraph, lookUpGeometry } from './look-up.ts';
@@ -42,7 +42,6 @@ async function expectSame([fast, plain], queries, targets, k, radius) {
 }
 
 test.each(everyPairing)('%s on %s vectors answers as brute force does', async (metric, kind) => {
-  const weight = fc.constantFrom(0, 0.1, 0.9, 1);
   const length = fc.constantFrom(0, 1, 17, 40, 70);
   const cases = fc.record({
     count: fc.constantFrom(1, 2, 30, 70),
@@ -53,7 +52,7 @@ test.each(everyPairing)('%s on %s vectors answers as brute force does', async (m
     k: fc.constantFrom(1, 1, 3, 50),
     rank: fc.constantFrom(0, 0.03, 0.1, 0.6),
     shardSize: fc.constantFrom(20, 150),
-    metricValues: fc.record({ alpha: weight, beta: weight }),
+    metricValues: anyValuesFor(metric),
     seed: fc.nat(),
   });
   const property = fc.asyncProperty(cases, async ({ count, width, densities, valueOf, seed, ...given }) => {

@@ -61,7 +61,7 @@ export function kernelGeometry(
 
   return {
     size,
-    isBounded: !['euclidean', 'manhattan', 'canberra'].includes(comparison.id),
+    isBounded: comparison.isBounded,
     isSymmetric,
     distanceFrom: (query) => comparer(comparison, comparison.distance, vectors, query, vectors),
 

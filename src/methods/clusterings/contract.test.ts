@@ -4,6 +4,7 @@ import { ownCrew } from '../../kernels/geometry/crew.ts';
 import { kernelGeometry } from '../../kernels/geometry/index.ts';
 import { allRows } from '../../model/arrays.ts';
 import { takeVectors } from '../../model/vectors.ts';
+import { extremeSettings } from '../fixtures/extremes.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { cluster, geometryFor } from './fixtures/cluster.ts';
 import { clusterings } from './index.ts';
@@ -52,10 +53,7 @@ describe.each(clusterings)('$id', ({ id, parameters, cutsBy }) => {
   });
 
   test('copes with the extremes of its parameters', async () => {
-    for (const [name, { type, min, max, options }] of Object.entries(parameters)) {
-      const values = type === 'boolean' ? [false, true] : type === 'choice' ? Object.keys(options) : [min, max];
-      for (const value of values) expectClustersOf(20, await cluster(id, first(20), { [name]: value }));
-    }
+    for (const given of extremeSettings(parameters)) expectClustersOf(20, await cluster(id, first(20), given));
   });
 
   if (cutsBy?.includes('k')) {

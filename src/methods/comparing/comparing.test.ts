@@ -5,6 +5,7 @@ import { bitVectors, randomFingerprints, series, task, vectorsFrom } from '../..
 import { eigenvalues } from '../../kernels/spectrum/eigenvalues.ts';
 import { estimatedEntropy, exactEntropy } from '../../kernels/spectrum/entropy.ts';
 import { allRows } from '../../model/arrays.ts';
+import { resolveParameters } from '../../model/parameters.ts';
 import { comparisonOf, metricsFor } from '../metrics/index.ts';
 import reference from './fixtures/reference.json';
 import { histogramsOf } from './histogram.ts';
@@ -49,8 +50,11 @@ test("the estimates' 95% intervals hold NumPy's figures about as often as they c
 
 test('a metric has a Vendi score only if its similarities are positive semi-definite, with ones on the diagonal', async () => {
   const weights = [0.2, 0.5, 1].map((alpha) => ({ alpha, beta: alpha }));
-  const metrics = metricsFor('bit').flatMap(({ id: metric }) =>
-    (metric === 'tversky' ? weights : [{}]).map((metricValues) => ({ metric, metricValues })),
+  const metrics = metricsFor('bit').flatMap(({ id: metric, parameters }) =>
+    (metric === 'tversky' ? weights : [resolveParameters(parameters, {})]).map((metricValues) => ({
+      metric,
+      metricValues,
+    })),
   );
   const vectors = randomFingerprints(60, 8, (row, random) => (row < 2 ? 0 : random()), 1);
   for (const chosen of metrics) {

@@ -4,7 +4,7 @@
 import { batchesOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import type { Task } from '../../model/task.ts';
-import { metricOf, type ChosenMetric } from '../metrics/index.ts';
+import { comparisonOf, metricOf, type ChosenMetric } from '../metrics/index.ts';
 
 /** In molecules. */
 export const VENDI_LIMITS = {
@@ -16,20 +16,15 @@ export const VENDI_LIMITS = {
   estimate: 20_000,
 };
 
-/** Those for which 1 − distance is positive semi-definite on any vectors, and 1 from a vector to itself. */
-const KERNELS = [
-  ['tanimoto', 'onbit', 'jaccard', 'dice', 'sokal', 'cosine', 'braunblanquet', 'rogotgoldberg'],
-  ['allbit', 'hamming', 'matching', 'rogerstanimoto', 'sokalmichener'],
-].flat();
-const UNBOUNDED = ['euclidean', 'manhattan', 'canberra'];
-
 /** Why a metric has no Vendi score, if it has none. */
-export function vendiFault({ metric, metricValues: { alpha, beta } }: ChosenMetric): string | undefined {
-  if (KERNELS.includes(metric) || (metric === 'tversky' && alpha === beta && Number(alpha) >= 0.5)) return undefined;
-  const name = metric === 'tversky' ? 'Tversky with these weights' : metricOf(metric).label;
+export function vendiFault(chosen: ChosenMetric): string | undefined {
+  const { label, isKernel, isUnbounded } = metricOf(chosen.metric);
+  if (isKernel?.(chosen.metricValues)) return undefined;
+  const name = isKernel ? `${label} with these weights` : label;
+  const fromItself = comparisonOf(chosen, 2).distance(1, 1, 1);
   let reason = 'its matrix of similarities is not always positive semi-definite';
-  if (UNBOUNDED.includes(metric)) reason = 'it is a distance without an upper limit, so it gives no similarity';
-  if (metric === 'russel') reason = 'it does not give a molecule a similarity of 1 to itself';
+  if (isUnbounded) reason = 'it is a distance without an upper limit, so it gives no similarity';
+  if (fromItself > 0) reason = 'it does not give a molecule a similarity of 1 to itself';
   return `${name} has no Vendi score: ${reason}. Use Tanimoto or Cosine.`;
 }
 

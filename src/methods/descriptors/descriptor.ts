@@ -1,4 +1,14 @@
-import type { IdsOf, PassId } from './passes.ts';
+import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
+
+/** One visit to a molecule, which gives the descriptors that cost about as much together as any one alone. */
+export interface Pass<Id extends string = string> {
+  /** For the screen: what it is doing, and why it may leave a molecule without a value. */
+  readonly stage: string;
+  readonly whyMissing?: string;
+  readonly needsStereo: boolean;
+  /** Called in the worker pool. The values go by descriptor id, and a missing one is NaN or the empty string. */
+  load(): Promise<(molecule: Molecule, toolkit: Toolkit) => Readonly<Record<Id, number | string>>>;
+}
 
 export interface Descriptor {
   /** Its name in RDKit's database cartridge without `mol_`, where it has one. */
@@ -8,13 +18,13 @@ export interface Descriptor {
   /** One sentence for a chemist. */
   readonly help: string;
   readonly kind: 'number' | 'text';
-  readonly pass: PassId;
+  readonly pass: Pass;
 }
 
-export function numeric<P extends PassId>(pass: P, id: IdsOf<P>, label: string, help: string): Descriptor {
+export function numeric<Id extends string>(pass: Pass<Id>, id: NoInfer<Id>, label: string, help: string): Descriptor {
   return { id, label, help, kind: 'number', pass };
 }
 
-export function textual<P extends PassId>(pass: P, id: IdsOf<P>, label: string, help: string): Descriptor {
+export function textual<Id extends string>(pass: Pass<Id>, id: NoInfer<Id>, label: string, help: string): Descriptor {
   return { id, label, help, kind: 'text', pass };
 }

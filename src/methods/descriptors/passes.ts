@@ -1,43 +1,61 @@
-// How descriptors are computed. Only the workers load this file.
+// How descriptors are computed. The page loads these declarations, and only the workers their code.
 
-import { compositionOf } from '../../chem/composition.ts';
-import { graphOf } from '../../chem/graph.ts';
-import { propertiesOf } from '../../chem/properties.ts';
-import { flatScaffold, genericScaffold, murckoScaffold } from '../../chem/scaffold.ts';
-import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
+import type { Pass } from './descriptor.ts';
 
-/** One visit to a molecule, which gives the descriptors that cost about as much together as any one alone. */
-interface Pass {
-  readonly needsStereo: boolean;
-  /** By descriptor id. A missing value is NaN or the empty string. */
-  readonly run: (molecule: Molecule, toolkit: Toolkit) => Readonly<Record<string, number | string>>;
-}
-
-export const passes = {
-  composition: { needsStereo: false, run: (molecule, toolkit) => compositionOf(toolkit, graphOf(molecule)) },
-  properties: { needsStereo: true, run: propertiesOf },
-  inchi: {
-    needsStereo: true,
-    run: (molecule, toolkit) => {
-      const inchi = molecule.get_inchi();
-      return { inchi, inchikey: inchi && toolkit.inchiKeyOf(inchi) };
-    },
+export const composition = {
+  stage: 'Counting atoms and rings',
+  needsStereo: false,
+  async load() {
+    const [{ compositionOf }, { graphOf }] = await Promise.all([
+      import('../../chem/composition.ts'),
+      import('../../chem/graph.ts'),
+    ]);
+    return (molecule, toolkit) => compositionOf(toolkit, graphOf(molecule));
   },
-  scaffold: {
-    needsStereo: true,
-    run: (molecule, toolkit) => ({ murckoscaffold: murckoScaffold(toolkit, molecule) }),
-  },
-  flatScaffold: {
-    needsStereo: false,
-    run: (molecule, toolkit) => ({ flatscaffold: flatScaffold(toolkit, molecule) }),
-  },
-  genericScaffold: {
-    needsStereo: false,
-    run: (molecule, toolkit) => ({ genericscaffold: genericScaffold(toolkit, molecule) }),
-  },
-} satisfies Record<string, Pass>;
+} satisfies Pass;
 
-export type PassId = keyof typeof passes;
+export const builtIn = {
+  stage: 'Computing properties',
+  needsStereo: true,
+  load: async () => (await import('../../chem/properties.ts')).propertiesOf,
+} satisfies Pass;
 
-/** The descriptors that a pass gives. */
-export type IdsOf<P extends PassId> = keyof ReturnType<(typeof passes)[P]['run']> & string;
+export const inchis = {
+  stage: 'Writing InChIs',
+  whyMissing: 'InChI cannot express the structure',
+  needsStereo: true,
+  load: async () => (molecule, toolkit) => {
+    const inchi = molecule.get_inchi();
+    return { inchi, inchikey: inchi && toolkit.inchiKeyOf(inchi) };
+  },
+} satisfies Pass;
+
+export const murcko = {
+  stage: 'Finding scaffolds',
+  whyMissing: 'no ring',
+  needsStereo: true,
+  async load() {
+    const { murckoScaffold } = await import('../../chem/scaffold.ts');
+    return (molecule, toolkit) => ({ murckoscaffold: murckoScaffold(toolkit, molecule) });
+  },
+} satisfies Pass;
+
+export const flatMurcko = {
+  stage: 'Finding scaffolds',
+  whyMissing: 'no ring',
+  needsStereo: false,
+  async load() {
+    const { flatScaffold } = await import('../../chem/scaffold.ts');
+    return (molecule, toolkit) => ({ flatscaffold: flatScaffold(toolkit, molecule) });
+  },
+} satisfies Pass;
+
+export const genericMurcko = {
+  stage: 'Finding generic scaffolds',
+  whyMissing: 'no ring',
+  needsStereo: false,
+  async load() {
+    const { genericScaffold } = await import('../../chem/scaffold.ts');
+    return (molecule, toolkit) => ({ genericscaffold: genericScaffold(toolkit, molecule) });
+  },
+} satisfies Pass;

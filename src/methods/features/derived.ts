@@ -8,6 +8,7 @@ export interface FeatureKind extends Method {
   yields(values: ParameterValues): ComparedKind | undefined;
   /** The only metrics that suit them, where their kind of vectors does not tell. */
   readonly metrics?: readonly string[];
+  readonly usualMetric?: string;
 }
 
 export const descriptorFeatures: FeatureKind = {

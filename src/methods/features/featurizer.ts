@@ -11,6 +11,8 @@ export interface SparseRow {
 
 /** Features that RDKit computes from a structure alone. */
 export interface Featurizer<P extends ParameterSet = ParameterSet> extends Method<P> {
+  /** The default metric, if the features were designed for one. */
+  readonly usualMetric?: string;
   yields(values: ValuesOf<P>): 'bit' | 'count';
   width(values: ValuesOf<P>): number;
   needsStereo(values: ValuesOf<P>): boolean;

@@ -9,6 +9,7 @@ export const mqn: Featurizer = {
   help: 'Counts 42 kinds of atoms, bonds, polar groups and rings, which sorts molecules by size, rigidity and polarity.',
   citation: 'Nguyen, Blum, van Deursen and Reymond, ChemMedChem 2009, 4, 1803',
   parameters: {},
+  usualMetric: 'manhattan',
   yields: () => 'count',
   width: () => MQN_LENGTH,
   needsStereo: () => false,

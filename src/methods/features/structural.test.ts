@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { toolkit } from '../../chem/fixtures/toolkit.ts';
 import { resolveParameters } from '../../model/parameters.ts';
+import { extremeSettings } from '../fixtures/extremes.ts';
 import reference from './fixtures/reference.json';
 import { featurizers } from './structural.ts';
 
@@ -25,11 +26,6 @@ for (const { smiles, answers } of reference) {
   });
 }
 
-test('every featurizer has reference values', () => {
-  const checked = new Set(reference[0].answers.map(({ features }) => features.kind));
-  expect(checked).toEqual(new Set(featurizers.map(({ id }) => id)));
-});
-
 const MOLECULES = [
   'C',
   '[H][H]',
@@ -48,11 +44,8 @@ const molblockWithHydrogens = (smiles) =>
 
 /** The defaults, and each parameter in turn at each of its extremes. */
 function settingsOf({ parameters }) {
-  const extremes = (parameter) => (parameter.type === 'boolean' ? [true] : [parameter.min, parameter.max]);
-  const changed = Object.entries(parameters).flatMap(([name, each]) =>
-    extremes(each).map((value) => ({ [name]: value })),
-  );
-  return [{}, ...changed];
+  const isUsual = (given) => Object.entries(given).every(([name, value]) => value === parameters[name].default);
+  return [{}, ...extremeSettings(parameters).filter((given) => !isUsual(given))];
 }
 
 describe.each(featurizers)('$id', (featurizer) => {

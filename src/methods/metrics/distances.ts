@@ -17,6 +17,7 @@ export const distances: readonly Metric[] = [
     help: 'The length of the straight line between the two vectors.',
     widest: 'real',
     term: 'square',
+    isUnbounded: true,
     formula: (a, b, c) => Math.sqrt(mismatch(a, b, c)),
   },
   {
@@ -25,6 +26,7 @@ export const distances: readonly Metric[] = [
     label: 'Manhattan',
     help: 'The sum of the differences, also called the city-block distance.',
     widest: 'real',
+    isUnbounded: true,
     formula: mismatch,
   },
   {
@@ -34,6 +36,7 @@ export const distances: readonly Metric[] = [
     help: 'The sum of the differences, each relative to the size of its two values.',
     widest: 'real',
     term: 'relative',
+    isUnbounded: true,
     formula: mismatch,
   },
   {
@@ -43,6 +46,7 @@ export const distances: readonly Metric[] = [
     help: 'The share of positions that differ, by however much.',
     widest: 'real',
     term: 'unequal',
+    isKernel: () => true,
     formula: mismatchShare,
   },
   {
@@ -51,6 +55,7 @@ export const distances: readonly Metric[] = [
     label: 'Jaccard',
     help: 'The bits that only one molecule has, out of those that either has.',
     unrelated: 1,
+    isKernel: () => true,
     formula: (a, b, c) => ratio(mismatch(a, b, c), a + b - c),
   },
   {
@@ -58,6 +63,7 @@ export const distances: readonly Metric[] = [
     id: 'matching',
     label: 'Matching',
     help: 'Another name for Hamming on bits.',
+    isKernel: () => true,
     formula: mismatchShare,
   },
   {
@@ -65,6 +71,7 @@ export const distances: readonly Metric[] = [
     id: 'rogerstanimoto',
     label: 'Rogers-Tanimoto',
     help: 'Hamming with each difference counted twice.',
+    isKernel: () => true,
     formula: doubledMismatchShare,
   },
   {
@@ -72,6 +79,7 @@ export const distances: readonly Metric[] = [
     id: 'sokalmichener',
     label: 'Sokal-Michener',
     help: 'In SciPy’s definition, the same as Rogers-Tanimoto.',
+    isKernel: () => true,
     formula: doubledMismatchShare,
   },
   {

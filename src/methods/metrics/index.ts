@@ -30,13 +30,14 @@ export interface ChosenMetric {
 }
 
 export function comparisonOf({ metric, metricValues }: ChosenMetric, width: number): Comparison {
-  const { id, type, term = 'absolute', formula, isDirected } = findMethod('metric', metrics, metric);
+  const { id, type, term = 'absolute', formula, isUnbounded, isDirected } = findMethod('metric', metrics, metric);
   const value: Formula = (a, b, c) => formula(a, b, c, width, metricValues);
   const distance: Formula = (a, b, c) => 1 - formula(a, b, c, width, metricValues);
   return {
     id,
     type,
     term,
+    isBounded: !isUnbounded,
     isSymmetric: !isDirected?.(metricValues),
     value,
     distance: type === 'distance' ? value : distance,

@@ -10,6 +10,10 @@ export interface Metric<P extends ParameterSet = ParameterSet> extends Method<P>
   readonly term?: Term;
   /** The distance that says that two bit or count vectors have nothing in common, if there is one. */
   readonly unrelated?: number;
+  /** Whether it is a distance that grows without limit, and so gives no similarity. */
+  readonly isUnbounded?: boolean;
+  /** Whether 1 − distance is positive semi-definite, and 1 from a vector to itself. The Vendi score needs that. */
+  isKernel?(this: void, values: ValuesOf<P>): boolean;
   /** Whether the order of a pair can matter. Absent if it never does. */
   isDirected?(this: void, values: ValuesOf<P>): boolean;
   /** Its own value, from the bits set in the first vector, in the second and in both, out of `width`. */

@@ -24,6 +24,7 @@ const tversky: Metric<typeof weights> = {
   help: 'Weighs the two sides unequally. With alpha 1 and beta 0, a molecule’s neighbours are those that contain it.',
   widest: 'count',
   parameters: weights,
+  isKernel: ({ alpha, beta }) => alpha === beta && alpha >= 0.5,
   isDirected: () => true,
   formula(a, b, c, _width, { alpha, beta }) {
     if (a === 0 || b === 0) return 0;
@@ -39,6 +40,7 @@ export const similarities: readonly Metric[] = [
     label: 'Tanimoto',
     help: 'The features that both molecules have, out of those that either has.',
     widest: 'count',
+    isKernel: () => true,
     formula: (a, b, c) => ratio(c, a + b - c),
   },
   {
@@ -47,6 +49,7 @@ export const similarities: readonly Metric[] = [
     label: 'Dice',
     help: 'Shared features out of the mean number. It ranks as Tanimoto does, with higher values.',
     widest: 'count',
+    isKernel: () => true,
     formula: (a, b, c) => ratio(2 * c, a + b),
   },
   tversky,
@@ -57,6 +60,7 @@ export const similarities: readonly Metric[] = [
     help: 'The cosine of the angle between the two vectors, whatever their lengths.',
     widest: 'real',
     term: 'square',
+    isKernel: () => true,
     formula: (a, b, c) => Math.max(-1, Math.min(1, ratio(c, Math.sqrt(a * b)))),
   },
   {
@@ -64,6 +68,7 @@ export const similarities: readonly Metric[] = [
     id: 'allbit',
     label: 'All bit',
     help: 'The share of bits that agree, whether set or not.',
+    isKernel: () => true,
     formula: (a, b, c, width) => (width - a - b + 2 * c) / width,
   },
   {
@@ -78,6 +83,7 @@ export const similarities: readonly Metric[] = [
     id: 'braunblanquet',
     label: 'Braun-Blanquet',
     help: 'Shared bits out of those of the larger molecule.',
+    isKernel: () => true,
     formula: (a, b, c) => ratio(c, Math.max(a, b)),
   },
   {
@@ -100,6 +106,7 @@ export const similarities: readonly Metric[] = [
     id: 'onbit',
     label: 'On bit',
     help: 'Another name for Tanimoto on bits.',
+    isKernel: () => true,
     formula: (a, b, c) => ratio(c, a + b - c),
   },
   {
@@ -107,6 +114,7 @@ export const similarities: readonly Metric[] = [
     id: 'rogotgoldberg',
     label: 'Rogot-Goldberg',
     help: 'The mean of Dice on the set bits and Dice on the others.',
+    isKernel: () => true,
     formula(a, b, c, width) {
       if (a === 0 || b === 0) return 0;
       return c === width ? 1 : c / (a + b) + (width - a - b + c) / (2 * width - a - b);
@@ -124,6 +132,7 @@ export const similarities: readonly Metric[] = [
     id: 'sokal',
     label: 'Sokal',
     help: 'Tanimoto with each difference counted twice.',
+    isKernel: () => true,
     formula: (a, b, c) => ratio(c, 2 * a + 2 * b - 3 * c),
   },
 ];

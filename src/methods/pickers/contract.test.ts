@@ -4,6 +4,7 @@ import { series } from '../../kernels/fixtures/plain.ts';
 import { allRows } from '../../model/arrays.ts';
 import { takeFingerprints } from '../../model/fingerprints.ts';
 import { resolveParameters } from '../../model/parameters.ts';
+import { extremeSettings } from '../fixtures/extremes.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { coverageOf } from './coverage.ts';
 import { pickerOf, pickers } from './index.ts';
@@ -31,6 +32,11 @@ describe.each(pickers)('$id', ({ id, parameters }) => {
     for (const rows of [allRows(count), new Uint32Array(count)]) {
       expect((await run(id, rows, { count })).toSorted((a, b) => a - b)).toEqual([...allRows(count)]);
     }
+  });
+
+  test('copes with the extremes of its parameters', async () => {
+    for (const given of extremeSettings(parameters))
+      expect(new Set(await run(id, allRows(20), { count: 5 }, given)).size).toBe(5);
   });
 
   test('keeps to the candidates, and repeats itself', async () => {

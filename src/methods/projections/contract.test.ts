@@ -5,6 +5,7 @@ import tsneReference from '../../kernels/fixtures/tsne.json';
 import { allRows } from '../../model/arrays.ts';
 import { resolveParameters } from '../../model/parameters.ts';
 import { takeVectors } from '../../model/vectors.ts';
+import { extremesOf } from '../fixtures/extremes.ts';
 import { projectionOf, projections } from './index.ts';
 
 function run(id, vectors, options = {}, report = () => {}, onSearch = () => {}) {
@@ -68,11 +69,11 @@ describe.each(projections)('$id', ({ id, parameters, usesNeighbors = false }) =>
     expect(asked).toEqual(usesNeighbors ? [15] : []);
   });
 
-  test.each(Object.entries(parameters))('heeds %s, and copes with its extremes', async (name, { min, max }) => {
-    const [low, high] = [await run(id, first(60), { [name]: min }), await run(id, first(60), { [name]: max })];
-    expectMapOf(60, low);
-    expectMapOf(60, high);
-    expect(low).not.toEqual(high);
+  test.each(Object.entries(parameters))('heeds %s, and copes with its extremes', async (name, parameter) => {
+    const maps = [];
+    for (const value of extremesOf(parameter)) maps.push(await run(id, first(60), { [name]: value }));
+    for (const map of maps) expectMapOf(60, map);
+    for (const map of maps.slice(1)) expect(map).not.toEqual(maps[0]);
   });
 });
 
