@@ -9,6 +9,7 @@ import { refuseUnknownOptions, resolveParameters, seed, type Options } from '../
 import { columnOf, type Space } from '../model/space.ts';
 import { LEFT_OUT, type Partition } from '../model/split.ts';
 import { countOf } from '../model/wording.ts';
+import { columnNameIn, flagIn } from './options.ts';
 import { weightsOf } from './split-columns.ts';
 import { splitOf } from './splitting.ts';
 
@@ -45,24 +46,12 @@ export function trialIn(space: Space, name: string, given: NamedRoles = {}): Pic
   return { partition, roles: rolesOf(partition, { ...given, folds: given.folds ?? (areFolds || undefined) }) };
 }
 
-function nameIn(options: Options, option: string): string | undefined {
-  const name = options[option];
-  if (name === undefined || typeof name === 'string') return name;
-  throw new Error(`The option "${option}" must be the name of a column.`);
-}
-
-function flagIn(options: Options, option: string): boolean | undefined {
-  const flag = options[option];
-  if (flag === undefined || typeof flag === 'boolean') return flag;
-  throw new Error(`The option "${option}" must be true or false, not ${JSON.stringify(flag)}.`);
-}
-
 /** Takes the measure and the options `weights`, `activity` and `log`, and returns the others untouched. */
 export function takeYardstick(space: Space, given: Options): [Yardstick, Options] {
   const [measure, { weights: _weights, activity: wanted, log: _log, ...rest }] = takeMeasure(given, space);
-  const weights = nameIn(given, 'weights');
+  const weights = columnNameIn(given, 'weights');
   weightsOf(space, weights);
-  const name = wanted === null ? undefined : (nameIn(given, 'activity') ?? usualActivity(space));
+  const name = wanted === null ? undefined : (columnNameIn(given, 'activity') ?? usualActivity(space));
   const activity =
     name === undefined ? undefined : activityIn(withRelations(space, columnOf(space, name)), flagIn(given, 'log'));
   return [{ measure, weights, activity }, rest];
@@ -92,7 +81,7 @@ export function auditRequest(space: Space, given: Options): AuditRequest {
     const partition = checkedParts(options.parts, space.size);
     return { ...yardstick, partition, roles: rolesOf(partition, named) };
   }
-  const column = nameIn(options, 'column') ?? splitOf(space)?.column ?? splitColumns(space).at(0);
+  const column = columnNameIn(options, 'column') ?? splitOf(space)?.column ?? splitColumns(space).at(0);
   if (column === undefined) throw new Error('No column looks like a split. Give the option "column" or "parts".');
   return { ...yardstick, ...trialIn(space, column, named) };
 }

@@ -5,11 +5,12 @@ import { descriptorColumns } from '../engine/descriptors.ts';
 import { distancesToCenters } from '../methods/clusterings/centers.ts';
 import type { Cut, Scan } from '../methods/clusterings/clustering.ts';
 import { measureOptions } from '../methods/measure.ts';
-import { allRows, batchesOf } from '../model/arrays.ts';
+import { allRows, batchesOf, maskOf } from '../model/arrays.ts';
 import { cellText, type Column, type TextColumn } from '../model/column.ts';
 import { countIn } from '../model/contents.ts';
-import { groupsOf, medianOf, membersOf, placesBySize, type Groups } from '../model/groups.ts';
+import { groupsOf, membersOf, placesBySize, type Groups } from '../model/groups.ts';
 import { lastOwnStep, withResult, type Molecules, type Space, type Step } from '../model/space.ts';
+import { medianOf } from '../model/statistics.ts';
 import { breathe, type Task } from '../model/task.ts';
 import { indexOfText, packTexts, textAt, textCount, TextsBuilder, type Texts } from '../model/texts.ts';
 import type { Tree } from '../model/tree.ts';
@@ -49,8 +50,7 @@ export async function clusterSpace(space: Space, request: ClusterRequest, task: 
   const { labels, centers, scan = earlier } = await method.run(inputs, values, task);
   const distances = await distancesToCenters(await inputs.geometry(), { labels, centers }, task);
   const places = placesBySize(groupsOf(labels, centers.length));
-  const isCenter = new Int32Array(space.size);
-  for (const row of centers) isCenter[row] = 1;
+  const isCenter = new Int32Array(maskOf(centers, space.size));
   const codes = new Int32Array(labels).map((label) => places[label]);
   const columns: Column[] = [
     { kind: 'text', name: 'Cluster', codes, labels: await numbersUpTo(centers.length, task) },

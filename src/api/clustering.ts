@@ -12,7 +12,8 @@ import type { Options, ParameterValues } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf, formatCount } from '../model/wording.ts';
-import { checkedRows, wholeNumber } from './rows.ts';
+import { wholeNumber } from './options.ts';
+import { checkedRows } from './rows.ts';
 import { takeScore, type Score } from './score.ts';
 
 export interface ClusterRequest {

@@ -1,7 +1,7 @@
 // Spaces as sets of molecules. docs/methods/comparing.md says what each operation keeps.
 
 import { identitiesOf, identityAmong, type Identity } from '../engine/identity.ts';
-import { rowsWith } from '../model/arrays.ts';
+import { gather, maskOf, rowsWith } from '../model/arrays.ts';
 import { countIn, demandComparable } from '../model/contents.ts';
 import { resolveParameters, type Options, type ParameterSet } from '../model/parameters.ts';
 import { recorded, subsetOf, type Space } from '../model/space.ts';
@@ -37,10 +37,7 @@ function firsts(identities: Uint32Array): Uint8Array {
 
 /** 1 for each of `own` that is among `others`. */
 function matches(own: Uint32Array, others: Uint32Array): Uint8Array {
-  const [isThere, isMatched] = [new Uint8Array(own.length + others.length), new Uint8Array(own.length)];
-  for (let row = 0; row < others.length; row++) isThere[others[row]] = 1;
-  for (let row = 0; row < own.length; row++) isMatched[row] = isThere[own[row]];
-  return isMatched;
+  return gather(maskOf(others, own.length + others.length), own);
 }
 
 /** `listed` are the spaces on the page, which count towards the limit on molecules. */

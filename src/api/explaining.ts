@@ -3,7 +3,7 @@
 import { contrastChemistry } from '../engine/explaining/chemistry.ts';
 import { comparedColumns, contrastColumns } from '../engine/explaining/columns.ts';
 import { exactLabel, latestLabel, levelAt, surveyLabels } from '../engine/explaining/labels.ts';
-import { rowsWith } from '../model/arrays.ts';
+import { maskOf, rowsWith } from '../model/arrays.ts';
 import { can, contentsOf, demand } from '../model/contents.ts';
 import type { Chemistry, ColumnContrast, Contrast, FragmentContrast, Label } from '../model/explanation.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
@@ -11,7 +11,7 @@ import type { Coordinates } from '../model/results.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { textAt } from '../model/texts.ts';
-import { computeMap, mapOf, projectionRequest } from './operations.ts';
+import { mapFor } from './operations.ts';
 import { checkedRows } from './rows.ts';
 
 export type { Sides } from '../engine/explaining/columns.ts';
@@ -30,13 +30,12 @@ async function exactLabels({ molecules }: Space, map: Coordinates, level: number
   return labels.sort((a, b) => b.rows.length - a.rows.length);
 }
 
-/** A script's `labels`. On the space's own map, or with other options, or if it has none, on the map that they give. */
+/** A script's `labels`. */
 export async function labelRegions(space: Space, { level = 0, ...options }: Options, task: Task) {
   demand(space, 'search');
   if (typeof level !== 'number' || !Number.isInteger(level) || level < 0 || level > DEEPEST)
     throw new Error(`The option "level" must be a whole number from 0 to ${DEEPEST}, not ${JSON.stringify(level)}.`);
-  const own = Object.values(options).every((value) => value === undefined) ? mapOf(space) : undefined;
-  const map = own ?? (await computeMap(space, projectionRequest(options, space), task));
+  const map = await mapFor(space, options, task);
   return (await exactLabels(space, map, level, task)).map(({ rows, anchor, fragment, hits }) => ({
     fragment: fragment.smiles,
     rows: rows.slice(),
@@ -67,8 +66,7 @@ export async function explainRows(space: Space, given: ArrayLike<unknown>, optio
   refuseUnknownOptions(options, []);
   if (typeof given?.length !== 'number')
     throw new Error('The rows to explain must be an array of rows, or of booleans.');
-  const mask = new Uint8Array(space.size);
-  for (const row of checkedRows(given, space.size)) mask[row] = 1;
+  const mask = maskOf(checkedRows(given, space.size), space.size);
   const sides = { inside: rowsWith(mask, 1), outside: rowsWith(mask, 0) };
   if (sides.inside.length < 2)
     throw new Error(`It takes at least two ${contentsOf(space).many} to have something in common.`);

@@ -8,6 +8,7 @@ import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
 import { featureNames, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { readFeatureFile, readPlainTable } from './opening.ts';
+import { flagIn } from './options.ts';
 
 const TEXT_OPTIONS = ['key', 'name', 'idColumn', 'vectorColumn', 'holds'] as const;
 
@@ -19,8 +20,8 @@ export interface TableOptions {
 
 export async function joinTable(space: Space, file: File, options: TableOptions, { signal }: Task) {
   if (!(file instanceof File)) throw new Error('join() takes a File that holds a table.');
-  const { key, sheet, expand: expands = false } = options;
-  if (typeof expands !== 'boolean') throw new Error('The option "expand" must be true or false.');
+  const { key, sheet } = options;
+  const expands = flagIn({ ...options }, 'expand');
   const table = await readPlainTable(file, sheet, signal);
   const match = await matchTable(space, table, key, signal);
   const { rows: _rows, ...report } = match;
@@ -30,10 +31,9 @@ export async function joinTable(space: Space, file: File, options: TableOptions,
 
 function checkedOptions(options: Options) {
   refuseUnknownOptions(options, [...TEXT_OPTIONS, 'onlyMatched']);
-  const { onlyMatched = false, holds } = options;
+  const [onlyMatched, { holds }] = [flagIn(options, 'onlyMatched'), options];
   const faulty = TEXT_OPTIONS.find((name) => !['string', 'undefined'].includes(typeof options[name]));
   if (faulty) throw new Error(`The option "${faulty}" must be a string.`);
-  if (typeof onlyMatched !== 'boolean') throw new Error('The option "onlyMatched" must be true or false.');
   if (holds !== undefined && holds !== 'similarity' && holds !== 'distance')
     throw new Error('The option "holds" must be "similarity" or "distance".');
   return { ...(options as Partial<Record<(typeof TEXT_OPTIONS)[number], string>>), holds, onlyMatched } as const;

@@ -14,7 +14,7 @@ import { resolveParameters, seed } from '../model/parameters.ts';
 import type { LibraryModel } from '../model/quantizer.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { wholeNumber } from './rows.ts';
+import { wholeNumber } from './options.ts';
 
 export type { ClustersFormat, FolderLayout, LibrarySource };
 

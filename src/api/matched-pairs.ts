@@ -11,7 +11,7 @@ import { refuseUnknownOptions, resolveParameters, type Options } from '../model/
 import { lastOwnCounts, lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
-import { wholeNumber } from './rows.ts';
+import { columnNameIn, flagIn, wholeNumber } from './options.ts';
 
 function pairsAmong(space: Space, rows: Uint32Array, options: Options, task: Task): Promise<MatchedPairs> {
   return findMatchedPairs(space.molecules, rows, resolveParameters(pairParameters, options), task);
@@ -57,9 +57,8 @@ export function recordedPairs(
 /** A script's `matchedPairs`. A compound that has several rows is given by its first. */
 export async function matchedPairs(space: Space, options: Options, task: Task) {
   refuseUnknownOptions(options, ['activity', 'log', 'minPairs', ...Object.keys(pairParameters)]);
-  const { activity: name, log = false, minPairs = 1, ...rest } = options;
-  if (name !== undefined && typeof name !== 'string') throw new Error('The option "activity" must name a column.');
-  if (typeof log !== 'boolean') throw new Error('The option "log" must be true or false.');
+  const { activity: _activity, log: _log, minPairs = 1, ...rest } = options;
+  const [name, log = false] = [columnNameIn(options, 'activity'), flagIn(options, 'log')];
   const least = wholeNumber('The option "minPairs"', minPairs);
   const activity = name === undefined ? undefined : sarActivity(space, { ...usualChoice(space, name), log });
   const found = await pairsAmong(space, allRows(space.size), rest, task);

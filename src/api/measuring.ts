@@ -12,7 +12,8 @@ import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { denseRow } from '../model/vectors.ts';
 import { formatCount } from '../model/wording.ts';
-import { eachRow, wholeNumber } from './rows.ts';
+import { wholeNumber } from './options.ts';
+import { eachRow } from './rows.ts';
 
 /** Their matrix takes 1.8 GB. */
 const MOST_PAIRWISE = 15_000;

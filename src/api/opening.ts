@@ -7,7 +7,7 @@ import type { Task } from '../model/task.ts';
 import { textCount } from '../model/texts.ts';
 
 export { correct, type Correction } from '../engine/loading/correct.ts';
-export { featureFormatOf, readFeatureFile, readPlainTable } from '../engine/loading/reader.ts';
+export { featureFormatOf, pastedFile, readFeatureFile, readPlainTable } from '../engine/loading/reader.ts';
 
 export type Input = readonly File[] | URL;
 

@@ -1,12 +1,14 @@
 // The operations that the page and the script interface share.
 
-import type { Projected, ProjectionRequest } from '../engine/methods.ts';
+import { project, type Projected, type ProjectionRequest } from '../engine/methods.ts';
 import { searchOf } from '../engine/neighbors.ts';
 import { measureOptions, takeMeasure } from '../methods/measure.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import { forestIn, mapColumns } from '../model/map-columns.ts';
 import { resolveParameters, type Options } from '../model/parameters.ts';
 import { columnOf, lastOwnStep, withResult, type Space, type Step } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
+import { areNoneGiven } from './options.ts';
 
 export { project as computeMap, sortRows, type ProjectionRequest } from '../engine/methods.ts';
 export { cachedPicture, drawPicture } from '../engine/pictures.ts';
@@ -57,6 +59,14 @@ export function mapOf(space: Space): SpaceMap | undefined {
     recall: typeof recall === 'number' ? recall : undefined,
     request: recordedRequest(step),
   };
+}
+
+/** The space's own map. With options, or if it has none, the map that they give. */
+export async function mapFor(space: Space, options: Options, task: Task): Promise<SpaceMap> {
+  const own = areNoneGiven(options) && mapOf(space);
+  if (own) return own;
+  const request = projectionRequest(options, space);
+  return { ...(await project(space, request, task)), request };
 }
 
 /** The request behind a map. A step from an earlier version lacks the options that came later. They get their defaults. */

@@ -3,7 +3,7 @@
 import { geometryOf } from '../engine/geometry.ts';
 import { coveredAmong, isWithin, reachParameters, rowsOfEach, type Reach } from '../methods/comparing/overlap.ts';
 import { measureOptions, takeMeasure, type Measure } from '../methods/measure.ts';
-import { allRows, gather, rowsWith } from '../model/arrays.ts';
+import { allRows, gather, maskOf, rowsWith } from '../model/arrays.ts';
 import { textColumn, type Column } from '../model/column.ts';
 import { countIn } from '../model/contents.ts';
 import { resolveParameters, seed, type Options } from '../model/parameters.ts';
@@ -74,12 +74,6 @@ export async function overlapOf(
     sides.push({ nearest, distances, covered });
   }
   return { ...request, isBounded: geometry.isBounded, sides };
-}
-
-function maskOf(rows: Uint32Array, size: number): Uint8Array {
-  const mask = new Uint8Array(size);
-  for (const row of rows) mask[row] = 1;
-  return mask;
 }
 
 function stepOf(operation: Step['operation'], what: string, other: Space, request: OverlapRequest): Step {

@@ -5,11 +5,11 @@ import { toolInputs, type Score } from '../engine/tool-inputs.ts';
 import { measureOptions, takeMeasure, type Measure } from '../methods/measure.ts';
 import { coverageOf, type Coverage } from '../methods/pickers/coverage.ts';
 import { pickerOf } from '../methods/pickers/index.ts';
-import { allRows, rowsWith } from '../model/arrays.ts';
+import { allRows, maskOf, rowsWith } from '../model/arrays.ts';
 import { countIn } from '../model/contents.ts';
 import type { Criteria } from '../model/criteria.ts';
 import { resolveParameters, type Options, type ParameterValues } from '../model/parameters.ts';
-import { ranked } from '../model/search.ts';
+import { ranked } from '../model/ranking.ts';
 import { columnOf, lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
@@ -70,8 +70,7 @@ export async function pickRows(
   task: Task,
 ): Promise<Uint32Array> {
   const { method, values, measure, n, score, first, owned } = request;
-  const isFree = new Uint8Array(space.size);
-  for (const row of eligible) isFree[row] = 1;
+  const isFree = maskOf(eligible, space.size);
   for (const row of first) isFree[row] = 0;
   const candidates = rowsWith(isFree, 1);
   if (n !== undefined && n < first.length)

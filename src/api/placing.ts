@@ -11,6 +11,7 @@ import { columnOf, lastOwnStep, subsetOf, withResult, type Space } from '../mode
 import type { Task } from '../model/task.ts';
 import { combine } from './combining.ts';
 import { computeMap, featuresFault, mapOf, projectionRequest, withMap } from './operations.ts';
+import { areNoneGiven } from './options.ts';
 
 const DISTANCE_COLUMN = 'Distance to map';
 
@@ -32,7 +33,7 @@ async function placeOnMap(space: Space, other: Space, task: Task) {
 
 /** On the space's own map. With options, or if it has none, on the map that `project` gives for them. */
 export async function placeRows(space: Space, other: Space, options: Options, task: Task): Promise<Coordinates> {
-  const isOwn = mapOf(space) && Object.values(options).every((value) => value === undefined);
+  const isOwn = mapOf(space) && areNoneGiven(options);
   const request = projectionRequest(options, space);
   const mapped = isOwn ? space : withMap(space, request, await computeMap(space, request, task));
   const { x, y } = (await placeOnMap(mapped, other, task)).placed;

@@ -1,12 +1,13 @@
 // The distributions of the properties that two spaces share.
 
 import { descriptorColumns } from '../engine/descriptors.ts';
-import { shuffled } from '../methods/comparing/estimate.ts';
 import { histogramsOf, type Histograms } from '../methods/comparing/histogram.ts';
 import type { Column, NumberColumn } from '../model/column.ts';
+import { memoize } from '../model/memoize.ts';
 import { seed } from '../model/parameters.ts';
+import { sampleOf, seededRandom } from '../model/random.ts';
 import type { Molecules, Space, Step } from '../model/space.ts';
-import { extentOf, memoize, suitsLogScale } from '../model/statistics.ts';
+import { extentOf, suitsLogScale } from '../model/statistics.ts';
 import { breathe, type Task } from '../model/task.ts';
 
 export interface Property extends Histograms {
@@ -23,11 +24,9 @@ const LOCAL: readonly Step['operation'][] = ['project', 'cluster', 'pick', 'comp
 
 const isNumeric = (column: Column) => column.kind === 'number';
 
-const sampleOf = memoize((molecules: Molecules): Molecules => {
+const describedAmong = memoize((molecules: Molecules): Molecules => {
   const { source, rows } = molecules;
-  return rows.length > DESCRIBED
-    ? { source, rows: shuffled(rows, seed.default).slice(0, DESCRIBED).sort() }
-    : molecules;
+  return rows.length > DESCRIBED ? { source, rows: sampleOf(rows, DESCRIBED, seededRandom(seed.default)) } : molecules;
 });
 
 function comparableColumns({ columns, steps }: Space): NumberColumn[] {
@@ -53,7 +52,7 @@ async function propertiesOf([own, others]: NumberColumn[][], { signal }: Task): 
 export async function descriptorProperties(spaces: readonly Space[], task: Task): Promise<Property[]> {
   const columns = [];
   for (const { molecules } of spaces)
-    columns.push((await descriptorColumns(sampleOf(molecules), COMMON, task)).filter(isNumeric));
+    columns.push((await descriptorColumns(describedAmong(molecules), COMMON, task)).filter(isNumeric));
   return propertiesOf(columns, task);
 }
 

@@ -7,8 +7,9 @@ import { breathe, type Task } from '../model/task.ts';
 import { VectorsBuilder } from '../model/vectors-builder.ts';
 import type { Vectors } from '../model/vectors.ts';
 import { readModel } from './library.ts';
+import { wholeNumber } from './options.ts';
 import { CONTROL_OPTIONS, type Control, type Page } from './page.ts';
-import { eachRow, wholeNumber } from './rows.ts';
+import { eachRow } from './rows.ts';
 
 type Rows = readonly ArrayLike<number>[];
 interface Seeded extends Control {

@@ -12,7 +12,7 @@ import { sphereExclusion } from '../methods/clusterings/sphere-exclusion.ts';
 import { DEFAULT_FEATURES } from '../methods/features/index.ts';
 import type { Measure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
-import { seededRandom, shuffle } from '../model/random.ts';
+import { sampleOf, seededRandom } from '../model/random.ts';
 import { columnOf, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 
@@ -49,7 +49,7 @@ export async function survey(space: Space, measure: Measure, isWhole: boolean, t
     JSON.stringify(measure.features) === JSON.stringify(DEFAULT_FEATURES) ? LIMITS.loaded : LIMITS.computed;
   const isSampled = space.size > (isWhole ? MOST_SURVEYED : limits.most);
   return surveys.get(space.molecules, [featuresKey(space, measure.features), measure, isSampled], async () => {
-    const sample = isSampled ? shuffle(allRows(space.size), seededRandom(1)).slice(0, limits.sample).sort() : undefined;
+    const sample = isSampled ? sampleOf(allRows(space.size), limits.sample, seededRandom(1)) : undefined;
     const subject = sample ? subsetOf(space, sample, space.name) : space;
     return { ...(await surveyOf(await geometryOf([subject], measure, task), task)), subject, sample };
   });

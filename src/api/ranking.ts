@@ -7,9 +7,9 @@ import { shapeSettings } from '../methods/features/shape.ts';
 import { rankings } from '../methods/shape/settings.ts';
 import { findMethod, resolveParameters, type Options } from '../model/parameters.ts';
 import { referenceParameters, type Reference } from '../model/pose-steps.ts';
-import { UnfitPoses } from '../model/poses.ts';
 import { lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
+import { UnfitPoses } from '../model/unfit-poses.ts';
 import { rowOfReference } from './references.ts';
 
 /** The share of the poses that a reference in their frame touches, even if it fills only one end of a pocket. */

@@ -4,6 +4,7 @@ import { unknownName } from '../model/errors.ts';
 import type { Options } from '../model/parameters.ts';
 import { isReaction, ROLES, type Role } from '../model/reaction.ts';
 import type { Query, StructureQuery } from '../model/search.ts';
+import { flagIn } from './options.ts';
 
 /** In the singular or the plural. */
 export function roleNamed(name: unknown, alsoKnown: readonly string[] = []): Role {
@@ -21,9 +22,8 @@ export function scopeOf(
   const asked = kind === 'text' || kind === 'similar' ? undefined : isReaction(text) ? 'reaction' : 'molecule';
   if (role !== undefined && asked !== 'molecule')
     throw new Error('The option "role" is only for a structure search whose query is a molecule.');
-  for (const [name, value] of Object.entries({ includeAgents, every })) {
-    if (value === undefined) continue;
-    if (typeof value !== 'boolean') throw new Error(`The option "${name}" must be true or false.`);
+  for (const name of ['includeAgents', 'every']) {
+    if (flagIn({ includeAgents, every }, name) === undefined) continue;
     if (asked !== 'reaction')
       throw new Error(`The option "${name}" is only for a structure search whose query is a reaction.`);
   }

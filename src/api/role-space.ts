@@ -10,7 +10,7 @@ import { resolveParameters, type Options, type ParameterSet } from '../model/par
 import type { Role } from '../model/reaction.ts';
 import { dataColumns, type Space } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
-import { countOf, formatCount } from '../model/wording.ts';
+import { countOf, firstFew } from '../model/wording.ts';
 import { madeFrom } from './made-space.ts';
 
 export { roleNamed } from './reaction-scope.ts';
@@ -90,11 +90,7 @@ export async function spaceOfRole(
   const entries = await entriesOf(space, role, distinct, task);
   if (entries.length === 0) throw new Error(`There are no ${role} in ${space.name}.`);
 
-  function idsOf({ reactions }: Entry): string {
-    const listed = reactions.slice(0, MOST_IDS).map((row) => cellText(space.ids, row));
-    const more = reactions.length - listed.length;
-    return listed.join('; ') + (more > 0 ? `; and ${formatCount(more)} more` : '');
-  }
+  const idsOf = ({ reactions }: Entry) => firstFew(reactions, MOST_IDS, (row) => cellText(space.ids, row)).join('; ');
   const counts = Float64Array.from(entries, ({ reactions }) => reactions.length);
   const columns: Column[] = distinct
     ? [{ kind: 'number', name: 'Reactions', values: counts }, textColumn('Reaction ids', entries.map(idsOf))]

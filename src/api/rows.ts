@@ -18,11 +18,6 @@ export function textsOf(column: Column, task: Task): Promise<string[]> {
   return eachRow(size, task, (row) => cellText(column, row));
 }
 
-export function wholeNumber(what: string, value: unknown): number {
-  if (typeof value === 'number' && Number.isInteger(value) && value >= 1) return value;
-  throw new Error(`${what} must be a whole number of 1 or more, not ${JSON.stringify(value)}.`);
-}
-
 export function checkedRows(given: ArrayLike<unknown>, size: number): Uint32Array {
   if (typeof given !== 'object' || typeof given?.length !== 'number') {
     throw new Error('A subset takes an array of rows, or of one boolean for each molecule.');

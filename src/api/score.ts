@@ -1,7 +1,8 @@
 import type { Score } from '../engine/tool-inputs.ts';
-import { unknownName } from '../model/errors.ts';
+import { oneOf } from '../model/errors.ts';
 import type { Options } from '../model/parameters.ts';
 import { columnNames, columnOf, type Space } from '../model/space.ts';
+import { columnNameIn } from './options.ts';
 
 export type { Score };
 
@@ -21,10 +22,7 @@ export function takeScore(
   { score, best: end = 'high', ...rest }: Options,
   fallback?: string,
 ): [Score | undefined, Options] {
-  const best = ENDS.find((each) => each === end);
-  if (!best) throw unknownName('value of "best"', end, ENDS);
-  if (score !== undefined && typeof score !== 'string')
-    throw new Error('The option "score" must be the name of a column.');
-  const column = score ?? fallback;
+  const best = oneOf('value of "best"', end, ENDS);
+  const column = columnNameIn({ score }, 'score') ?? fallback;
   return [column === undefined ? undefined : { column: columnOf(space, column).name, best }, rest];
 }

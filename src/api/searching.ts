@@ -26,7 +26,7 @@ import {
 } from '../model/search.ts';
 import { withResult, type Space } from '../model/space.ts';
 import { unlessAborted, type Task } from '../model/task.ts';
-import { wholeNumber } from './rows.ts';
+import { flagIn, wholeNumber } from './options.ts';
 
 export type { CommonSubstructure } from '../engine/search/common.ts';
 export { drawQuery, loadSketcher, readQuery, type Asked, type QueryReading } from '../engine/search/queries.ts';
@@ -100,14 +100,14 @@ function cutOf(threshold: unknown, limit: number | undefined): Cut {
 
 /** A script's `search`. It leaves the page as it is. */
 export async function searchRows(space: Space, options: Options, task: Task) {
-  const [measure, { chiral = false, threshold, limit: most, seed: _seed, ...rest }] = takeMeasure(options, space);
+  const [measure, { chiral: _chiral, threshold, limit: most, seed: _seed, ...rest }] = takeMeasure(options, space);
   refuseUnknownOptions(rest, [...KINDS, ...(can(space, 'react') ? REACTION_OPTIONS : [])]);
   const [kind, ...others] = KINDS.filter((each) => rest[each] !== undefined);
   if (!kind || others.length > 0) throw new Error(`A search takes exactly one of "${KINDS.join('", "')}".`);
   const text = rest[kind];
   if (typeof text !== 'string' || text.trim() === '')
     throw new Error(`The option "${kind}" must be a string that is not empty.`);
-  if (typeof chiral !== 'boolean') throw new Error('The option "chiral" must be true or false.');
+  const chiral = flagIn(options, 'chiral') ?? false;
   const limit = most === undefined ? undefined : wholeNumber('The option "limit"', most);
   const misfit = misfitOf(space, { kind, text });
   if (misfit) throw new Error(misfit);

@@ -32,7 +32,7 @@ import {
   toLinkFeatures,
   type Share,
 } from '../storage/link.ts';
-import { restoreView, storeView, type View } from '../storage/view.ts';
+import { restoreView, storeView, withChosenLabels, type View } from '../storage/view.ts';
 import { IMPORT_OPTIONS, open } from './opening.ts';
 import { mapOf, mapOptions, projectionRequest } from './operations.ts';
 import { derivationsIn } from './derivations.ts';
@@ -150,7 +150,7 @@ export async function openShared(
     ids: ids.cells.map(String),
     idName: ids.name,
     areCountedReactions: share.data.reactions,
-    columns: columns.map(fromLinkColumn),
+    columns: withChosenLabels(columns.map(fromLinkColumn), share.view),
   };
   const { withoutStructures, features = [], steps = [] } = share.data;
   const space = withoutStructures

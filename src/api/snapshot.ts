@@ -6,7 +6,7 @@ import { featuresPhrase } from '../methods/features/index.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import { allRows, gather, rowsWith } from '../model/arrays.ts';
 import { can, contentsOf, countIn } from '../model/contents.ts';
-import { unknownName } from '../model/errors.ts';
+import { oneOf } from '../model/errors.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
 import { rowStates, SHOWN } from '../model/selection.ts';
 import type { Pose, Sheet } from '../model/sheet.ts';
@@ -27,8 +27,7 @@ const DIGITS = 7;
 function requestOf(sheet: Sheet, options: Options) {
   refuseUnknownOptions(options, ['columns', 'rows']);
   const { columns = [], rows = 'all' } = options;
-  const scope = SCOPES.find((each) => each === rows);
-  if (!scope) throw unknownName('value of "rows"', rows, SCOPES);
+  const scope = oneOf('value of "rows"', rows, SCOPES);
   if (!Array.isArray(columns) || !columns.every((name) => typeof name === 'string'))
     throw new Error('The option "columns" must be an array with the names of columns.');
   if (columns.length > SNAPSHOT_LIMITS.columns)

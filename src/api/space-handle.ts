@@ -7,8 +7,9 @@ import { joinFeatures, joinTable, type TableOptions } from './joining.ts';
 import * as later from './on-demand.ts';
 import { correct, moleculesIn, type Correction } from './opening.ts';
 import type { Options } from './operations.ts';
+import { wholeNumber } from './options.ts';
 import type { Control } from './page.ts';
-import { checkedRows, wholeNumber } from './rows.ts';
+import { checkedRows } from './rows.ts';
 import { callerOf, spaceIfAny, spaceOf, type Call } from './space-caller.ts';
 import { SpaceQuestions } from './space-questions.ts';
 

@@ -3,12 +3,14 @@
 import { takeMeasure, type Measure } from '../methods/measure.ts';
 import { splitterOf } from '../methods/splitters/index.ts';
 import { MOST_PARTS, type Splitter } from '../methods/splitters/splitter.ts';
+import { sumOf } from '../model/arrays.ts';
 import { can } from '../model/contents.ts';
-import { unknownName } from '../model/errors.ts';
+import { oneOf } from '../model/errors.ts';
 import { refuseUnknownOptions, resolveParameters, seed as seedParameter } from '../model/parameters.ts';
 import type { Options, ParameterValues } from '../model/parameters.ts';
 import { columnOf, hasStructures, type Space } from '../model/space.ts';
 import { LEFT_OUT_LABEL } from '../model/split.ts';
+import { columnNameIn } from './options.ts';
 import { weightsOf } from './split-columns.ts';
 
 const UNSEEN = ['molecules', 'targets', 'both'] as const;
@@ -53,7 +55,7 @@ function checkedFractions(given: unknown = [0.8, 0.2]): number[] {
       `The option "fractions" must be from 2 to ${MOST_PARTS} numbers above 0, such as [0.8, 0.2], not ${JSON.stringify(given)}.`,
     );
   }
-  const sum = numbers.reduce((total, each) => total + each);
+  const sum = sumOf(numbers);
   return Math.abs(sum - 1) < 1e-12 ? numbers : numbers.map((each) => each / sum);
 }
 
@@ -66,10 +68,8 @@ function checkedNames(given: unknown, count: number): string[] {
 }
 
 function columnIn(space: Space, options: Options, option: string): string | undefined {
-  const name = options[option];
-  if (name === undefined) return undefined;
-  if (typeof name !== 'string') throw new Error(`The option "${option}" must be the name of a column.`);
-  return columnOf(space, name).name;
+  const name = columnNameIn(options, option);
+  return name === undefined ? undefined : columnOf(space, name).name;
 }
 
 function timesIn(space: Space, options: Options): Pick<SplitRequest, 'column'> {
@@ -91,8 +91,7 @@ function clustersIn(space: Space, options: Options): Pick<SplitRequest, 'cluster
 function interactionsIn(space: Space, options: Options, targets?: Space) {
   const target = columnIn(space, options, 'target');
   if (target === undefined && options.unseen === undefined && !targets) return {};
-  const unseen = UNSEEN.find((each) => each === (options.unseen ?? (targets ? 'both' : 'molecules')));
-  if (!unseen) throw unknownName('value of "unseen"', options.unseen, UNSEEN);
+  const unseen = oneOf('value of "unseen"', options.unseen ?? (targets ? 'both' : 'molecules'), UNSEEN);
   if (target === undefined && unseen !== 'molecules')
     throw new Error('To keep targets unseen, give the option "target": the column that names them.');
   return { target, unseen, targets: unseen === 'molecules' ? undefined : targets };

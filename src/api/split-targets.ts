@@ -14,7 +14,7 @@ import { cellText, type Column } from '../model/column.ts';
 import { seededRandom } from '../model/random.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { countOf, formatCount } from '../model/wording.ts';
+import { countOf, firstFew } from '../model/wording.ts';
 import { textsOf } from './rows.ts';
 import { groupsIn } from './split-columns.ts';
 import type { SplitRequest } from './split-request.ts';
@@ -29,9 +29,9 @@ async function similarityFor(column: Column, { labels }: Labels, targets: Space,
   labels.forEach((label, row) => label === names.length && names.push(cellText(column, row)));
   const lacking = names.filter((name) => !rowOf.has(name));
   if (lacking.length > 0) {
-    const more = lacking.length > MOST_NAMED ? ` and ${formatCount(lacking.length - MOST_NAMED)} more` : '';
+    const named = firstFew(lacking, MOST_NAMED, (name) => `"${name}"`);
     throw new Error(
-      `${targets.name} lacks ${countOf(lacking.length, 'target')} of the column "${column.name}": "${lacking.slice(0, MOST_NAMED).join('", "')}"${more}.`,
+      `${targets.name} lacks ${countOf(lacking.length, 'target')} of the column "${column.name}": ${named.join(', ')}.`,
     );
   }
   const similarity = await similarityIn(targets, takeMeasure({}, targets)[0], task);

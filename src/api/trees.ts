@@ -7,11 +7,12 @@ import type { Forest } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { computeMap, mapOf, projectionRequest } from './operations.ts';
+import { areNoneGiven } from './options.ts';
 import { checkedRows } from './rows.ts';
 
 /** That of the space's own map. With options, or if that is no tree, that of the tree map that they give. */
 async function forestFor(space: Space, options: Options, task: Task): Promise<Forest> {
-  const own = Object.values(options).every((value) => value === undefined) && mapOf(space)?.forest;
+  const own = areNoneGiven(options) && mapOf(space)?.forest;
   if (own) return own;
   const request = projectionRequest({ ...options, method: options.method ?? 'tree' }, space);
   const forest = request.method === 'tree' && (await computeMap(space, request, task)).forest;

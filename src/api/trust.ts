@@ -3,17 +3,18 @@
 import { geometryOf } from '../engine/geometry.ts';
 import { graphAtHand, neighborGraph } from '../engine/neighbors.ts';
 import { secondsAPair } from '../engine/search-cost.ts';
-import { meanOf, shuffled } from '../methods/comparing/estimate.ts';
+import { meanOfTrials } from '../methods/comparing/estimate.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import { keptShares, neighborsOfSome } from '../methods/trust.ts';
 import { allRows, sumOf } from '../model/arrays.ts';
 import { contentsOf } from '../model/contents.ts';
 import { seed, type Options } from '../model/parameters.ts';
+import { shuffled } from '../model/random.ts';
 import type { NeighborGraph } from '../model/results.ts';
 import { lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { TRUST_NEIGHBORS } from '../model/trust.ts';
-import { computeMap, featuresFault, mapOf, nearestTo, projectionRequest, type SpaceMap } from './operations.ts';
+import { featuresFault, mapFor, nearestTo, type SpaceMap } from './operations.ts';
 
 /** Of every molecule. */
 export interface WholeTrust {
@@ -70,7 +71,7 @@ export async function quickTrust(space: Space, map: SpaceMap, task: Task): Promi
 
   const rows = shuffled(allRows(space.size), seed.default).slice(0, SAMPLE);
   const graph = await neighborsOfSome(await geometryOf([space], map.request, task), rows, TRUST_NEIGHBORS, task);
-  const { value, error } = meanOf([...(await keptShares(map, graph, rows, TRUST_NEIGHBORS, task))]);
+  const { value, error } = meanOfTrials([...(await keptShares(map, graph, rows, TRUST_NEIGHBORS, task))]);
   return { share: value, error, sample: rows.length };
 }
 
@@ -83,11 +84,9 @@ export async function trueNeighbors(space: Space, { request }: SpaceMap, row: nu
   return (await nearestTo(space, request, row, TRUST_NEIGHBORS, task)).neighbors.map((neighbor) => neighbor.row);
 }
 
-/** Of the space's own map. With options, or if it has none, of the map that `project` gives for them. */
+/** A script's `trust`. */
 export async function trustOfMap(space: Space, options: Options, task: Task): Promise<WholeTrust> {
-  const own = Object.values(options).every((value) => value === undefined) ? mapOf(space) : undefined;
-  const request = projectionRequest(options, space);
-  return wholeTrust(space, own ?? { ...(await computeMap(space, request, task)), request }, task);
+  return wholeTrust(space, await mapFor(space, options, task), task);
 }
 
 /** The space with the trust of its map as a column. Whole percentages lose nothing of a count out of 15. */

@@ -1,5 +1,5 @@
+import { memoize } from '../model/memoize.ts';
 import type { Molecules } from '../model/space.ts';
-import { memoize } from '../model/statistics.ts';
 
 let lastIdentity = 0;
 /** A number that stands for an object in a key. */

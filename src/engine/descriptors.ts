@@ -3,8 +3,8 @@ import { descriptorOf, descriptors, type Descriptor } from '../methods/descripto
 import { allRows } from '../model/arrays.ts';
 import type { Column } from '../model/column.ts';
 import { demand } from '../model/contents.ts';
+import { memoize } from '../model/memoize.ts';
 import type { Molecules } from '../model/space.ts';
-import { memoize } from '../model/statistics.ts';
 import { unlessAborted, type Task } from '../model/task.ts';
 import { TextsBuilder } from '../model/texts.ts';
 import { computeEach, type Rescue } from './chemistry.ts';

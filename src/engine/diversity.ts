@@ -1,6 +1,6 @@
 // Chooses between the exact figures of diversity and their estimates, and remembers them.
 
-import { meanOf, shuffled, type Estimate } from '../methods/comparing/estimate.ts';
+import { meanOfTrials, type Estimate } from '../methods/comparing/estimate.ts';
 import { estimatedInternalDistance, internalDistance, QUICK_SUM } from '../methods/comparing/internal-distance.ts';
 import { rowsOfEach } from '../methods/comparing/overlap.ts';
 import { NO_VENDI_OF_MATRIX, VENDI_LIMITS, vendiFault } from '../methods/comparing/vendi.ts';
@@ -8,6 +8,7 @@ import { defaultMetric, type Measure } from '../methods/measure.ts';
 import { isLookedUp } from '../methods/metrics/index.ts';
 import { countIn } from '../model/contents.ts';
 import type { Geometry } from '../model/geometry.ts';
+import { shuffled } from '../model/random.ts';
 import type { Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
@@ -42,7 +43,7 @@ async function meanOfSamples(geometry: Geometry, rows: Uint32Array, size: number
     const sample = shuffled(rows, seed * SAMPLES + i).subarray(0, size);
     scores.push((await vendiScore(geometry, sample, undefined, quietly(task))).value);
   }
-  return meanOf(scores);
+  return meanOfTrials(scores);
 }
 
 /** The features of all the spaces are on one scale. */

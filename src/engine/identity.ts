@@ -1,4 +1,4 @@
-import { gather } from '../model/arrays.ts';
+import { gather, totalOf } from '../model/arrays.ts';
 import { can, demandComparable } from '../model/contents.ts';
 import type { Molecules, Space } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
@@ -62,7 +62,7 @@ async function pairCodes(first: Uint32Array, second: Int32Array, known: TextCode
 export async function identitiesOf(spaces: readonly Space[], wanted: Identity, task: Task): Promise<Uint32Array[]> {
   demandComparable(spaces);
   const by = identityAmong(spaces, wanted);
-  const total = spaces.reduce((sum, { size }) => sum + size, 0);
+  const total = totalOf(spaces, 'size');
   const structures = new TextCodes(total);
   const identities: Uint32Array[] = [];
   for (const { molecules, size } of spaces) {

@@ -1,7 +1,8 @@
 import { allRows } from '../model/arrays.ts';
 import type { Column, TextColumn } from '../model/column.ts';
-import { ranked } from '../model/search.ts';
+import { ranked } from '../model/ranking.ts';
 import { textAt, textCount } from '../model/texts.ts';
+import { naturalOrder } from '../model/wording.ts';
 
 /** All rows in the column's order. Missing values come last either way, and ties keep their row order. */
 export function sortRows(column: Column, descending: boolean): Uint32Array {
@@ -11,9 +12,8 @@ export function sortRows(column: Column, descending: boolean): Uint32Array {
 
 /** In natural order: CHEMBL9 before CHEMBL10. */
 function textRanks({ codes, labels }: TextColumn): Float64Array {
-  const collator = new Intl.Collator('en', { numeric: true });
   const used = [...new Set(codes)].filter((code) => code >= 0).map((code) => ({ code, text: textAt(labels, code) }));
   const ranks = new Float64Array(textCount(labels));
-  used.sort((a, b) => collator.compare(a.text, b.text)).forEach(({ code }, rank) => (ranks[code] = rank));
+  used.sort((a, b) => naturalOrder(a.text, b.text)).forEach(({ code }, rank) => (ranks[code] = rank));
   return Float64Array.from(codes, (code) => (code < 0 ? NaN : ranks[code]));
 }

@@ -38,6 +38,26 @@ export function rowsWith(mask: Uint8Array, value: number): Uint32Array {
   return rows;
 }
 
+/** 1 at each of the rows, and 0 at the others. */
+export function maskOf(rows: ArrayLike<number>, size: number): Uint8Array {
+  const mask = new Uint8Array(size);
+  for (let i = 0; i < rows.length; i++) mask[rows[i]] = 1;
+  return mask;
+}
+
+export function haveSameValues(a: TypedArray, b: TypedArray): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  return same === a.length && same === b.length;
+}
+
+/** Where each of some runs starts when they follow one another, and then where the last ends. */
+export function offsetsOf(lengths: readonly number[]): Uint32Array {
+  const offsets = new Uint32Array(lengths.length + 1);
+  for (let i = 0; i < lengths.length; i++) offsets[i + 1] = offsets[i] + lengths[i];
+  return offsets;
+}
+
 /** Consecutive views of at most `size` rows. */
 export function batchesOf(rows: Uint32Array, size: number): Uint32Array[] {
   return Array.from({ length: Math.ceil(rows.length / size) }, (_, i) => rows.subarray(i * size, (i + 1) * size));
@@ -80,4 +100,14 @@ export function countBelow(ascending: ArrayLike<number>, value: number): number 
 
 export function includesRow(ascending: Uint32Array, row: number): boolean {
   return ascending[countBelow(ascending, row)] === row;
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }

@@ -2,7 +2,7 @@
 
 import { QUALIFIERS, uniqueName, type NumberColumn } from './column.ts';
 import { inOtherUnit, unitsOf, withRelations } from './companions.ts';
-import { unknownName } from './errors.ts';
+import { oneOf, unknownName } from './errors.ts';
 import { refuseUnknownOptions } from './parameters.ts';
 import { columnNames, columnOf, type Space } from './space.ts';
 
@@ -110,8 +110,7 @@ export function numbersOf(space: Space, name: unknown): NumberColumn {
 export function resolveConversion(space: Space, options: Readonly<Record<string, unknown>>): Conversion {
   refuseUnknownOptions(options, ['column', 'to', 'unit', 'name']);
   const column = numbersOf(space, options.column).name;
-  const to = TARGETS.find((each) => each === options.to);
-  if (!to) throw unknownName('conversion', options.to, TARGETS);
+  const to = oneOf('conversion', options.to, TARGETS);
   const unit = resolveUnit(space, column, to, options.unit);
   const { name = defaultName({ column, to, unit }) } = options;
   if (typeof name !== 'string' || name.trim() === '') throw new Error('The option "name" must be some text.');

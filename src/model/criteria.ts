@@ -1,6 +1,6 @@
 // Why some rows were chosen, in terms that hold for any file. Picks and subsets record it in their steps.
 
-import { rowsWith } from './arrays.ts';
+import { haveSameValues, maskOf, rowsWith } from './arrays.ts';
 import { cellText } from './column.ts';
 import { isActive, passingMask, type CategoryFilter, type Filter, type RangeFilter } from './filter.ts';
 import type { Search } from './search.ts';
@@ -73,18 +73,14 @@ function marksOn(space: Space, selected: Uint32Array): Filter[] {
   );
 }
 
-function areSame(some: Uint32Array, others: Uint32Array): boolean {
-  return some.length === others.length && some.every((row, i) => row === others[i]);
-}
-
 /** A selection does not say how it came about. It has a rule if it is exactly what a result marks out. */
 function ruleOfSelection(sheet: Sheet, passing: Uint8Array, selected: Uint32Array): Exclude<Rule, { by: 'position' }> {
   const { space } = sheet;
   for (const filter of marksOn(space, selected)) {
     const [marked, mark] = [passingMask(space, [filter]), criteriaOf({ space, filters: [filter] })];
-    if (areSame(rowsWith(marked, 1), selected)) return { by: 'criteria', all: [mark] };
+    if (haveSameValues(rowsWith(marked, 1), selected)) return { by: 'criteria', all: [mark] };
     const shown = marked.map((isMarked, row) => isMarked & passing[row]);
-    if (areSame(rowsWith(shown, 1), selected)) return { by: 'criteria', all: [mark, criteriaOf(sheet)] };
+    if (haveSameValues(rowsWith(shown, 1), selected)) return { by: 'criteria', all: [mark, criteriaOf(sheet)] };
   }
   return { by: 'hand' };
 }
@@ -96,13 +92,12 @@ export function ruleOf(
   rows: Uint32Array,
 ): Rule | undefined {
   for (const inverted of [false, true])
-    if (areSame(rowsWith(passing, inverted ? 0 : 1), rows))
+    if (haveSameValues(rowsWith(passing, inverted ? 0 : 1), rows))
       return { by: 'criteria', all: [criteriaOf(sheet)], inverted };
   if (selected.length === 0) return undefined;
-  const isSelected = new Uint8Array(passing.length);
-  for (const row of selected) isSelected[row] = 1;
+  const isSelected = maskOf(selected, passing.length);
   for (const inverted of [false, true])
-    if (areSame(rowsWith(isSelected, inverted ? 0 : 1), rows))
+    if (haveSameValues(rowsWith(isSelected, inverted ? 0 : 1), rows))
       return { ...ruleOfSelection(sheet, passing, selected), inverted };
   return undefined;
 }

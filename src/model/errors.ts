@@ -1,3 +1,5 @@
+import { firstFew } from './wording.ts';
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -10,10 +12,16 @@ const MOST_LISTED = 20;
 
 /** The error for a name that is not among the known ones, with the ones that are. */
 export function unknownName(what: string, name: unknown, known: readonly string[]): Error {
-  const listed = known.slice(0, MOST_LISTED).map((each) => `"${each}"`);
-  if (known.length > MOST_LISTED) listed.push(`and ${known.length - MOST_LISTED} more`);
+  const listed = firstFew(known, MOST_LISTED, (each) => `"${each}"`);
   const choices = known.length > 0 ? `Choose from ${listed.join(', ')}.` : 'There are none.';
   return new Error(`Unknown ${what} "${String(name)}". ${choices}`);
+}
+
+/** The value as one of the known names. Throws if it is none. */
+export function oneOf<Name extends string>(what: string, value: unknown, known: readonly Name[]): Name {
+  const name = known.find((each) => each === value);
+  if (name === undefined) throw unknownName(what, value, known);
+  return name;
 }
 
 /** More molecules than memory may hold. They can still be streamed into a library. */

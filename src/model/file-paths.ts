@@ -24,6 +24,3 @@ export const OWN_FOLDER = '_molscape';
 export function isInOwnFolder(path: string): boolean {
   return `/${path}`.includes(`/${OWN_FOLDER}/`);
 }
-
-/** Puts `part-2` before `part-10`. */
-export const byName = new Intl.Collator('en', { numeric: true }).compare;

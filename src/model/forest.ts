@@ -1,7 +1,7 @@
 // Trees over a space's rows, each row knowing only its parent.
 
+import { memoize } from './memoize.ts';
 import type { Edges, Forest } from './results.ts';
-import { memoize } from './statistics.ts';
 
 export type Parents = Forest['parents'];
 

@@ -1,5 +1,3 @@
-import { gather } from './arrays.ts';
-
 /** The rows that share each label, without an array for each, since there may be half a million labels. */
 export interface Groups {
   /** Label `i` has the entries `offsets[i] .. offsets[i + 1]` of `rows`, ascending. */
@@ -36,12 +34,4 @@ export function placesBySize({ offsets, rows }: Groups): Uint32Array {
   const places = new Uint32Array(sizes.length);
   groupsOf(shortfalls, largest + 1).rows.forEach((i, place) => (places[byFirstRow[i]] = place));
   return places;
-}
-
-/** Of the values that the rows have. NaN if they have none. */
-export function medianOf(values: Float64Array, rows: Uint32Array): number {
-  const sorted = gather(values, rows).sort();
-  // NaN is sorted last.
-  const last = sorted.findLastIndex((value) => !Number.isNaN(value));
-  return last < 0 ? NaN : (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
 }

@@ -2,9 +2,9 @@
 
 import type { NumberColumn } from './column.ts';
 import { ROOT } from './forest.ts';
+import { memoize } from './memoize.ts';
 import type { Forest, Layout } from './results.ts';
 import { columnOf, type Space, type Step } from './space.ts';
-import { memoize } from './statistics.ts';
 
 /** A parent is given by its `node`, and not by its place, so that it keeps its meaning in any part or order of the rows. */
 function forestColumns(label: string, { parents, distances }: Forest): NumberColumn[] {

@@ -6,6 +6,7 @@ import type { Axes } from './sheet.ts';
 import { columnOf, type Molecules, type Space } from './space.ts';
 import { axisOf, categoriesOf, type Axis } from './statistics.ts';
 import { textAt } from './texts.ts';
+import { naturalOrder } from './wording.ts';
 
 export interface ValueAxis extends Axis {
   readonly kind: 'number' | 'date';
@@ -51,9 +52,8 @@ function layValues(column: NumberColumn | DateColumn, log: boolean) {
 
 function layCategories(column: TextColumn, scatter: number) {
   const { codes, counts } = categoriesOf(column);
-  const collator = new Intl.Collator('en', { numeric: true });
   const named = Array.from(codes.subarray(0, MOST_BANDS), (code) => ({ code, label: textAt(column.labels, code) }));
-  named.sort((a, b) => collator.compare(a.label, b.label));
+  named.sort((a, b) => naturalOrder(a.label, b.label));
   const labels = named.map(({ label }) => label).concat(codes.length > MOST_BANDS ? ['others'] : []);
   const bandOf = new Uint8Array(counts.length).fill(MOST_BANDS);
   named.forEach(({ code }, band) => (bandOf[code] = band));

@@ -19,3 +19,12 @@ export function shuffle(rows: Uint32Array, random: () => number): Uint32Array {
   }
   return rows;
 }
+
+export function shuffled(rows: Uint32Array, seed: number): Uint32Array {
+  return shuffle(rows.slice(), seededRandom(seed));
+}
+
+/** At most `count` of the rows, ascending. */
+export function sampleOf(rows: Uint32Array, count: number, random: () => number): Uint32Array {
+  return rows.length <= count ? rows : shuffle(rows.slice(), random).slice(0, count).sort();
+}

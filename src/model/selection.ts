@@ -1,4 +1,4 @@
-import { rowsWith } from './arrays.ts';
+import { maskOf, rowsWith } from './arrays.ts';
 
 /** Rows, ascending, each once. */
 export type Selection = Uint32Array;
@@ -13,8 +13,7 @@ export function combine(
   rows: ArrayLike<number>,
   mode: SelectionMode,
 ): Selection {
-  const mask = new Uint8Array(passing.length);
-  if (mode !== 'replace') for (let i = 0; i < selection.length; i++) mask[selection[i]] = 1;
+  const mask = maskOf(mode === 'replace' ? [] : selection, passing.length);
   for (let i = 0; i < rows.length; i++) {
     if (passing[rows[i]] === 0) continue;
     mask[rows[i]] = mode === 'subtract' ? 0 : mode === 'toggle' ? 1 - mask[rows[i]] : 1;
@@ -35,7 +34,6 @@ export function rowStates(passing: Uint8Array, selection: Selection): Uint8Array
 
 /** Some rows, in the order that they have among all the rows. */
 export function inOrder(rows: Uint32Array, order: Uint32Array): Uint32Array {
-  const isWanted = new Uint8Array(order.length);
-  for (let i = 0; i < rows.length; i++) isWanted[rows[i]] = 1;
+  const isWanted = maskOf(rows, order.length);
   return order.filter((row) => isWanted[row] === 1);
 }

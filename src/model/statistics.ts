@@ -1,14 +1,7 @@
+import { gather } from './arrays.ts';
 import type { Column, DateColumn, NumberColumn, TextColumn } from './column.ts';
+import { memoize } from './memoize.ts';
 import { textCount } from './texts.ts';
-
-/** Remembers a function's result for as long as its argument lives. */
-export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const results = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as Value;
-  };
-}
 
 export interface Extent {
   /** Infinite if no value is present. */
@@ -102,4 +95,12 @@ export function missingIn(column: Column): number {
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
+}
+
+/** Of the values that the rows have, or of all. NaN if there are none. */
+export function medianOf(values: Float64Array, rows?: Uint32Array): number {
+  const sorted = (rows ? gather(values, rows) : values.slice()).sort();
+  // NaN is sorted last.
+  const last = sorted.findLastIndex((value) => !Number.isNaN(value));
+  return last < 0 ? NaN : (sorted[last >> 1] + sorted[(last + 1) >> 1]) / 2;
 }

@@ -1,8 +1,9 @@
 // A library's top map is an ordinary space, in which each molecule stands for its cluster.
 
+import { sumOf } from './arrays.ts';
 import { CLUSTER_ID, CLUSTER_SIZE, originOf } from './library.ts';
+import { memoize } from './memoize.ts';
 import type { Space } from './space.ts';
-import { memoize } from './statistics.ts';
 import { countOf } from './wording.ts';
 
 /** Some clusters of a library, with the number of molecules in them all. */
@@ -40,7 +41,7 @@ export function clustersAt(space: Space, rows: Iterable<number>): Clusters {
   if (columns) for (const row of rows) counts.set(columns.ids[row], columns.counts[row]);
   return {
     ids: [...counts.keys()].sort((a, b) => a - b),
-    total: [...counts.values()].reduce((sum, count) => sum + count, 0),
+    total: sumOf([...counts.values()]),
   };
 }
 

@@ -16,6 +16,15 @@ export function countOf(count: number, noun: string, plural = `${noun}s`): strin
   return `${formatCount(count)} ${count === 1 ? noun : plural}`;
 }
 
+/** The first `most` of some items by name, and then "and 3 more". */
+export function firstFew<T>(items: ArrayLike<T>, most: number, nameOf: (item: T) => string = String): string[] {
+  const names = Array.from({ length: Math.min(most, items.length) }, (_, i) => nameOf(items[i]));
+  return items.length > most ? [...names, `and ${formatCount(items.length - most)} more`] : names;
+}
+
+/** Puts CHEMBL9 before CHEMBL10. */
+export const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
+
 /** For the screen: six significant digits, but never fewer than the whole part has. Exports keep every digit. */
 export function formatNumber(value: number, digits = 6): string {
   const size = Math.abs(value);

@@ -6,6 +6,7 @@ import {
   moleculesIn,
   nameOf,
   open,
+  pastedFile,
   preview,
   type Correction,
   type Input,
@@ -133,13 +134,7 @@ export function offerWithoutStructures(input: Input): void {
   });
 }
 
-const SMILES_WORD = String.raw`(?:Cl|Br|[BCNOPSFIbcnops]|\[[^\]\s]+\])(?:Cl|Br|[BCNOPSFIbcnops\d%()=#/\\.-]|\[[^\]\s]+\])*`;
-/** `CCO, CCN, c1ccccc1`, which the reader would take for one row of a table. */
-const LIST_ON_ONE_LINE = new RegExp(String.raw`^${SMILES_WORD}(?:[,;] *${SMILES_WORD})+$`);
-
-export function pastedFile(text: string): File {
-  return new File([LIST_ON_ONE_LINE.test(text.trim()) ? text.replace(/[,;] */g, '\n') : text], 'Pasted');
-}
+export { pastedFile };
 
 export function openText(text: string): void {
   openInput([pastedFile(text)]);

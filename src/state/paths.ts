@@ -1,7 +1,7 @@
+import { memoize } from '../model/memoize.ts';
 import { pathThrough, type Path } from '../model/paths.ts';
 import type { Forest } from '../model/results.ts';
 import type { Sheet } from '../model/sheet.ts';
-import { memoize } from '../model/statistics.ts';
 import { currentMap, pictureOf } from './picture.ts';
 import { rowsOf } from './selection.ts';
 import type { State } from './store.ts';

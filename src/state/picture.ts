@@ -1,7 +1,7 @@
 import { mapOf } from '../api/operations.ts';
+import { memoize } from '../model/memoize.ts';
 import { plotOf, type Plot } from '../model/plot.ts';
 import type { Layout } from '../model/results.ts';
-import { memoize } from '../model/statistics.ts';
 import { activeSheet, getState, mapJob, setState, until, watchedJob, type State } from './store.ts';
 
 /** The same object for the same space, as React's selectors need. */

@@ -2,10 +2,11 @@
 // `#` to any server.
 
 import * as v from 'valibot';
+import { offsetsOf } from '../model/arrays.ts';
 import { cellText, textColumn, type Column, type TextColumn } from '../model/column.ts';
+import { memoize } from '../model/memoize.ts';
 import type { OwnFeatures } from '../model/own-features.ts';
 import { DERIVATIONS, hasStructures, type Molecules, type Space } from '../model/space.ts';
-import { memoize } from '../model/statistics.ts';
 import type { Texts } from '../model/texts.ts';
 import { takeVectors, vectorCount } from '../model/vectors.ts';
 import { decodeData, decodeEntries, encodeData, encodeEntries, shapeOf, shapeSchema } from './feature-bytes.ts';
@@ -168,8 +169,7 @@ export async function toLinkFeatures(own: OwnFeatures): Promise<LinkFeatures> {
 export function fromLinkFeatures(stored: LinkFeatures, size: number, signal: AbortSignal): Promise<OwnFeatures> {
   return orDamaged('link', 'Ask for it again, or for a workspace file.', async () => {
     const { name, shape, lengths, entries } = stored;
-    const [bytes, offsets] = [fromBase64(stored.bytes), new Uint32Array(lengths.length + 1)];
-    lengths.forEach((length, entry) => (offsets[entry + 1] = offsets[entry] + length));
+    const [bytes, offsets] = [fromBase64(stored.bytes), offsetsOf(lengths)];
     if (offsets[lengths.length] !== bytes.length) throw new Error('its own features are incomplete');
     const data = await decodeData(shape, { bytes, offsets }, signal);
     return { name, data, rows: decodeEntries(entries, data, size) };

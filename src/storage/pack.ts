@@ -1,3 +1,4 @@
+import { offsetsOf } from '../model/arrays.ts';
 import type { Column } from '../model/column.ts';
 import type { OwnFeatures } from '../model/own-features.ts';
 import type { Report } from '../model/records.ts';
@@ -128,8 +129,7 @@ function moleculeFields({ smiles, originals, fingerprints: { bits, offsets } }: 
 }
 
 async function molblockFields(chunks: readonly MolblockChunk[]): Promise<Field[]> {
-  const offsets = new Uint32Array(chunks.length + 1);
-  chunks.forEach(({ blob }, i) => (offsets[i + 1] = offsets[i] + blob.size));
+  const offsets = offsetsOf(chunks.map(({ blob }) => blob.size));
   const bytes = new Uint8Array(await new Blob(chunks.map(({ blob }) => blob)).arrayBuffer());
   return [
     integers(

@@ -1,5 +1,6 @@
 import { parquetMetadataAsync, parquetRead, type AsyncBuffer } from 'hyparquet';
 import { ByteWriter, ParquetWriter, type SchemaElement } from 'hyparquet-writer';
+import { offsetsOf, concatBytes } from '../model/arrays.ts';
 import { textColumn } from '../model/column.ts';
 import { packTexts, textAt } from '../model/texts.ts';
 import { lengthOf, type Field, type FieldType, type FieldTypes } from './fields.ts';
@@ -9,7 +10,7 @@ const GROUP_CELLS = 500_000;
 /** A row of own features may take kilobytes. */
 const GROUP_BYTES = 2 ** 24;
 
-const ELEMENTS: Record<FieldType, Omit<SchemaElement, 'name'>> = {
+const PARQUET_TYPES: Record<FieldType, Omit<SchemaElement, 'name'>> = {
   number: { type: 'DOUBLE', repetition_type: 'OPTIONAL' },
   integer: { type: 'INT32', repetition_type: 'REQUIRED' },
   string: { type: 'BYTE_ARRAY', converted_type: 'UTF8', repetition_type: 'REQUIRED' },
@@ -29,7 +30,7 @@ export async function writeTable(fields: readonly Field[]): Promise<Blob> {
   const writer = new ByteWriter();
   const schema = [
     { name: 'root', num_children: fields.length },
-    ...fields.map(({ name, type }) => ({ name, ...ELEMENTS[type] })),
+    ...fields.map(({ name, type }) => ({ name, ...PARQUET_TYPES[type] })),
   ];
   const parquet = new ParquetWriter({ writer, schema, statistics: false });
   const parts: Blob[] = [];
@@ -73,11 +74,7 @@ function fieldOf(name: string, type: FieldType, cells: readonly unknown[]): Fiel
     return { name, type, codes, ...labels };
   }
   const arrays = cells as Uint8Array[];
-  const offsets = new Uint32Array(arrays.length + 1);
-  arrays.forEach(({ length }, row) => (offsets[row + 1] = offsets[row] + length));
-  const bytes = new Uint8Array(offsets[arrays.length]);
-  arrays.forEach((array, row) => bytes.set(array, offsets[row]));
-  return { name, type, bytes, offsets };
+  return { name, type, bytes: concatBytes(arrays), offsets: offsetsOf(arrays.map(({ length }) => length)) };
 }
 
 const strings = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -89,7 +86,7 @@ export async function readTable(blob: Blob, types: FieldTypes): Promise<Record<s
   const elements = new Map(metadata.schema.map((element) => [element.name, element]));
   const cells = new Map<string, unknown[]>();
   for (const [name, type] of Object.entries(types)) {
-    if (elements.get(name)?.type !== ELEMENTS[type].type)
+    if (elements.get(name)?.type !== PARQUET_TYPES[type].type)
       throw new Error(`its column "${name}" is missing or of the wrong type`);
     cells.set(name, Array<unknown>(Number(metadata.num_rows)));
   }

@@ -1,7 +1,8 @@
 // Autosave. Each tab saves into a slot of its own, and holds that slot's lock while it lives. So no tab can overwrite
 // another's work, and a slot whose lock is free was left by a tab that was closed, reloaded or killed.
 
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
+import { databaseLender, heldLocks, keysUnder } from './browser.ts';
 
 export interface Slot {
   readonly id: string;
@@ -23,22 +24,10 @@ interface Schema extends DBSchema {
 const LAYOUT = 1;
 const LOCK = 'molscape-slot ';
 
-async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>('molscape', LAYOUT, {
-    upgrade(fresh) {
-      fresh.createObjectStore('slots', { keyPath: 'id' });
-      fresh.createObjectStore('tables');
-    },
-  });
-  try {
-    return await job(database);
-  } finally {
-    database.close();
-  }
-}
-
-/** An array sorts after every string. */
-const tablesOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+const withDatabase = databaseLender<Schema>('molscape', LAYOUT, (fresh) => {
+  fresh.createObjectStore('slots', { keyPath: 'id' });
+  fresh.createObjectStore('tables');
+});
 
 /** Newest first. */
 export async function listSlots(): Promise<Slot[]> {
@@ -48,7 +37,7 @@ export async function listSlots(): Promise<Slot[]> {
 export function readTables(id: string): Promise<Map<string, Blob>> {
   return withDatabase(async (database) => {
     const { store } = database.transaction('tables');
-    const [keys, blobs] = await Promise.all([store.getAllKeys(tablesOf(id)), store.getAll(tablesOf(id))]);
+    const [keys, blobs] = await Promise.all([store.getAllKeys(keysUnder(id)), store.getAll(keysUnder(id))]);
     return new Map(keys.map(([, path], i) => [path, blobs[i]]));
   });
 }
@@ -77,7 +66,7 @@ export function eraseSlot(id: string): Promise<void> {
     const transaction = database.transaction(['slots', 'tables'], 'readwrite');
     await Promise.all([
       transaction.objectStore('slots').delete(id),
-      transaction.objectStore('tables').delete(tablesOf(id)),
+      transaction.objectStore('tables').delete(keysUnder(id)),
       transaction.done,
     ]);
   });
@@ -95,7 +84,6 @@ export function claimSlot(id: string, patience = 0): Promise<(() => void) | unde
   });
 }
 
-export async function slotsInUse(): Promise<Set<string>> {
-  const { held = [] } = await navigator.locks.query();
-  return new Set(held.flatMap(({ name }) => (name?.startsWith(LOCK) ? [name.slice(LOCK.length)] : [])));
+export function slotsInUse(): Promise<Set<string>> {
+  return heldLocks(LOCK);
 }

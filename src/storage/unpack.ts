@@ -8,7 +8,7 @@ import { textAt, textCount, type Texts } from '../model/texts.ts';
 import { decodeData, decodeEntries } from './feature-bytes.ts';
 import type { Field, FieldsOf, FieldType, FieldTypes } from './fields.ts';
 import type { Manifest, SourceEntry, SpaceEntry } from './manifest.ts';
-import { restoreView } from './view.ts';
+import { restoreView, withChosenLabels } from './view.ts';
 
 /** Where the tables of a workspace come from. */
 export interface Tables {
@@ -159,7 +159,7 @@ async function readSheet(
     entry.selection === undefined ? undefined : tables.read(entry.selection, { row: 'integer' }),
     Promise.all((entry.verdicts ?? []).map((path) => readVerdicts(path, tables))),
   ]);
-  const [ids, ...columns] = columnsOf(entry.columns, fields);
+  const [ids, ...columns] = withChosenLabels(columnsOf(entry.columns, fields), entry.view);
   if (!source || ids?.kind !== 'text') throw new Error(`the space "${name}" lacks its molecules or their ids`);
   const rows = checkRows(`the space "${name}"`, fields.source_row.values, textCount(source.smiles));
   const report = { ...rejections, read: rows.length + rejections.rejected.length, loaded: rows.length };

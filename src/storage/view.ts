@@ -1,13 +1,14 @@
 // A sheet's view and steps as JSON, for workspace files and links. Categories go by their text, since codes are not stable.
 
 import * as v from 'valibot';
+import type { Column } from '../model/column.ts';
 import { writeFilter, writeSearch } from '../model/criteria.ts';
 import type { Filter } from '../model/filter.ts';
 import { ROLES } from '../model/reaction.ts';
 import { askedAgain, STRUCTURE_SEARCHES, type Search } from '../model/search.ts';
 import type { Gaze, Sheet } from '../model/sheet.ts';
 import { columnOf, OPERATIONS, type Space } from '../model/space.ts';
-import { indexOfText } from '../model/texts.ts';
+import { concatTexts, indexOfText, packTexts } from '../model/texts.ts';
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const channel = v.object({ column: v.string(), log: v.boolean() });
@@ -79,6 +80,23 @@ export function storeView(sheet: Sheet, gaze: Gaze = {}): StoredView {
   const stored = filters.map((filter) => writeFilter(space, filter));
   const asked = searches?.map(writeSearch);
   return { axes, color, size, sort, layers, filters: stored, searches: asked, ...gaze };
+}
+
+/**
+ * Only the texts that some row has are stored, but a filter may choose others, as after rows were left out. Those get
+ * their labels back.
+ */
+export function withChosenLabels(columns: readonly Column[], { filters }: StoredView): Column[] {
+  return columns.map((column) => {
+    if (column.kind !== 'text') return column;
+    const chosen = filters.flatMap((each) =>
+      each.kind === 'categories' && each.column === column.name ? each.chosen : [],
+    );
+    const lacking = chosen.filter((text) => text !== null).filter((text) => indexOfText(column.labels, text) < 0);
+    return lacking.length > 0
+      ? { ...column, labels: concatTexts([column.labels, packTexts(new Set(lacking))]) }
+      : column;
+  });
 }
 
 /** Without its scores or its verdicts, a search runs again. */

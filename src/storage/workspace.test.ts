@@ -14,6 +14,7 @@ import { parseManifest } from './manifest.ts';
 import { pack } from './pack.ts';
 import { readTable, writeTable } from './parquet.ts';
 import { unpack } from './unpack.ts';
+import { storeView } from './view.ts';
 
 async function save(workspace) {
   const names = new Map();
@@ -158,4 +159,16 @@ test('a changed byte is refused, or changes nothing', async () => {
     expect(contentsOf(restored)).toEqual(contentsOf(workspace));
   });
   await fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('a filter may choose a value that none of a subset’s rows has', async () => {
+  const [{ space }] = workspaceOf(['a', 'b', 'c'].map((text) => ({ text, value: 1, bits: [] }))).sheets;
+  const part = subsetOf(space, allRows(2), 'part');
+  for (const chosen of [[2], [0, 2]]) {
+    const filters = [{ kind: 'categories', column: 'a.b', chosen }];
+    const workspace = { sheets: [{ space: part, filters, selection: allRows(0) }], active: 0 };
+    const restored = await restore(await save(workspace));
+    expect(contentsOf(restored)).toEqual(contentsOf(workspace));
+    expect(storeView(restored.sheets[0])).toEqual(storeView(workspace.sheets[0]));
+  }
 });

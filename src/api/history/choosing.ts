@@ -63,7 +63,7 @@ export async function answered(space: Space, written: WrittenSearch, task: Task)
 }
 
 /** 1 for each row that meets the criteria. */
-export async function maskOf(given: Space, criteria: Criteria, rerun: Rerun): Promise<Uint8Array> {
+export async function maskBy(given: Space, criteria: Criteria, rerun: Rerun): Promise<Uint8Array> {
   if (criteria.isPartial) rerun.note('A search had not finished the first time. Here it ran to its end.');
   const filters = criteria.filters.flatMap((filter) => filterFor(given, filter, rerun) ?? []);
   if (filters.length < criteria.filters.length) return new Uint8Array(given.size);
@@ -78,6 +78,6 @@ export async function rowsBy(space: Space, rule: Exclude<Rule, { by: 'hand' }>, 
   const rows = allRows(space.size);
   if (rule.by === 'position') return rows.slice(rule.start, rule.end).filter((_, i) => i % rule.step === 0);
   const masks: Uint8Array[] = [];
-  for (const criteria of rule.all) masks.push(await maskOf(space, criteria, rerun));
+  for (const criteria of rule.all) masks.push(await maskBy(space, criteria, rerun));
   return rows.filter((row) => masks.every((mask) => mask[row] === 1) !== Boolean(rule.inverted));
 }

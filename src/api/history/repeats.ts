@@ -26,7 +26,7 @@ import { rankByShape, withRanking } from '../ranking.ts';
 import { roleNamed, spaceOfRole } from '../role-space.ts';
 import { splitRequest, splitRows, withSplit } from '../splitting.ts';
 import { wholeTrust, withTrust } from '../trust.ts';
-import { maskOf, rowsBy, type Rerun } from './choosing.ts';
+import { maskBy, rowsBy, type Rerun } from './choosing.ts';
 import { criteriaIn, ruleIn } from './lineage.ts';
 import { quoted } from './prose.ts';
 
@@ -123,7 +123,7 @@ const pick: Repeater = ({ parameters: { owned } }) => ({
     const criteria = criteriaIn(parameters);
     if (!criteria) rerun.note('Any filters on this pick were not recorded, so it was made among all rows.');
     const request = pickRequest(space, isOneOfEach ? { ...options, n: undefined } : options, rerun.other);
-    const eligible = criteria ? rowsWith(await maskOf(space, criteria, rerun), 1) : allRows(space.size);
+    const eligible = criteria ? rowsWith(await maskBy(space, criteria, rerun), 1) : allRows(space.size);
     const rows = await pickRows(space, request, eligible, rerun.task);
     return withPicks(space, request, rows, eligible.length, criteria ?? { filters: [], searches: [] });
   },

@@ -1,3 +1,4 @@
+import { totalOf } from '../../model/arrays.ts';
 import { textColumn, uniqueName, type Column, type TextColumn } from '../../model/column.ts';
 import { concatenationOf } from '../../model/combination.ts';
 import { contentsOf, countIn, demandComparable } from '../../model/contents.ts';
@@ -101,7 +102,7 @@ async function moleculesOf(members: readonly Member[], layout: Layout, warnings:
 
 /** The molecules of one or more spaces, in order. `held` molecules are in memory for other spaces than these. */
 export async function concatenate(spaces: readonly Space[], held: number, task: Task): Promise<Space> {
-  const size = spaces.reduce((sum, space) => sum + space.size, 0);
+  const size = totalOf(spaces, 'size');
   demandComparable(spaces);
   checkAlike(spaces);
   checkRoom(size, 0);

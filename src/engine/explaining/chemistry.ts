@@ -6,7 +6,7 @@ import type { Chemistry, FragmentContrast } from '../../model/explanation.ts';
 import type { Molecules } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import type { Sides } from './columns.ts';
-import { askWorker, hitsAmong, sampleOf, smilesOfSamples } from './counting.ts';
+import { askWorker, drawnByLot, hitsAmong, smilesOfSamples } from './counting.ts';
 import type { Proposal } from './proposals.ts';
 
 const WANTED: Wanted = { most: 4, templates: 16, leastShare: 0.1, leastWeight: 7, leastEnrichment: 2 };
@@ -27,8 +27,8 @@ export async function* contrastChemistry(molecules: Molecules, sides: Sides, tas
   const { signal } = task;
   const samples = smilesOfSamples(
     molecules,
-    sampleOf(sides.inside, SAMPLES.inside),
-    sampleOf(sides.outside, SAMPLES.outside),
+    drawnByLot(sides.inside, SAMPLES.inside),
+    drawnByLot(sides.outside, SAMPLES.outside),
   );
   const estimated = ({ fragment, ...shares }: Proposal): FragmentContrast => {
     const [inside, outside] = (['inside', 'outside'] as const).map((side) => {

@@ -22,7 +22,7 @@ const BATCH = 256;
 const INDEX_GAIN = 300;
 
 /** Each row has a fixed lot, so samples of overlapping sets overlap too, and the workers have most of them parsed. */
-export function sampleOf(rows: Uint32Array, size: number): Uint32Array {
+export function drawnByLot(rows: Uint32Array, size: number): Uint32Array {
   const bar = (2 * size + 30) / rows.length;
   const drawn: [lot: number, row: number][] = [];
   for (let i = 0; i < rows.length; i++) {

@@ -4,13 +4,13 @@ import type { Wanted } from '../../methods/explaining/mining.ts';
 import { partsOf, sideOf, wholeOf, type Bounds, type Region } from '../../methods/explaining/regions.ts';
 import { includesRow } from '../../model/arrays.ts';
 import { isWorthALabel, LEAST_LABELLED, tallyOf, type Label } from '../../model/explanation.ts';
+import { memoize } from '../../model/memoize.ts';
 import type { Coordinates } from '../../model/results.ts';
 import type { Molecules } from '../../model/space.ts';
-import { memoize } from '../../model/statistics.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
 import { pipeline } from '../pipeline.ts';
 import { computePool } from '../pools.ts';
-import { askWorker, hitsAmong, sampleOf, smilesOfSamples } from './counting.ts';
+import { askWorker, drawnByLot, hitsAmong, smilesOfSamples } from './counting.ts';
 
 const WANTED: Wanted = { most: 1, templates: 6, leastShare: LEAST_LABELLED.share, leastWeight: 10, leastEnrichment: 3 };
 /** Molecules. The fragment is chosen on the first three, and its share in a large region is estimated on the last. */
@@ -26,7 +26,7 @@ const FITTED = 420;
 const wholes = new WeakMap<Float64Array, Region>();
 /** By a region's rows. */
 const known = new WeakMap<Uint32Array, Label | undefined>();
-const backgroundOf = memoize((rows: Uint32Array) => sampleOf(rows, SAMPLES.outside));
+const backgroundOf = memoize((rows: Uint32Array) => drawnByLot(rows, SAMPLES.outside));
 
 function wholeFor(map: Coordinates): Region {
   const kept = wholes.get(map.x);
@@ -57,7 +57,7 @@ async function labelOf(molecules: Molecules, region: Region, task: Task): Promis
   if (known.has(rows)) return known.get(rows);
   const beyond = (other: Region) => backgroundOf(other.rows).filter((row) => !includesRow(rows, row));
   const nearby = parent?.parent ? beyond(parent).subarray(0, SAMPLES.nearby) : new Uint32Array();
-  const sample = sampleOf(rows, SAMPLES.estimate);
+  const sample = drawnByLot(rows, SAMPLES.estimate);
   const samples = smilesOfSamples(molecules, sample.subarray(0, SAMPLES.inside), beyond(wholeFor(map)), nearby);
   const [best] = await askWorker((remote) => remote.proposeFragments(samples, WANTED), task.signal);
   if (!best) return void known.set(rows, undefined);

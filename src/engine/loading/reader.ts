@@ -6,6 +6,8 @@ import { computePool, runRdkit } from '../pools.ts';
 import { withThread } from '../thread.ts';
 import type { ReaderWorker } from '../workers/reader-worker.ts';
 
+export { pastedFile } from '../../formats/pasted.ts';
+
 function inReaderWorker<T>(signal: AbortSignal, job: (reader: Remote<ReaderWorker>) => Promise<T>): Promise<T> {
   return withThread(
     new Worker(new URL('../workers/reader-worker.ts', import.meta.url), { type: 'module' }),

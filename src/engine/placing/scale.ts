@@ -2,8 +2,8 @@ import { resolveFeatures, type Features } from '../../methods/features/index.ts'
 import type { NumberColumn } from '../../model/column.ts';
 import type { Space } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { checkedColumns } from '../vectors/joint.ts';
-import { fillerOf, numericDescriptors, standardizerOf } from '../vectors/numeric.ts';
+import { tablesOf } from '../vectors/joint.ts';
+import { fillerOf, standardizerOf } from '../vectors/numeric.ts';
 
 /**
  * Stand-ins whose features are on the scale of the first space alone, as its map's were. Compared as they are, the
@@ -14,13 +14,10 @@ export async function onScaleOfFirst(
   features: Features,
   task: Task,
 ): Promise<{ spaces: readonly Space[]; features: Features }> {
-  const isOwn = features.kind === 'columns';
-  if (!isOwn && features.kind !== 'descriptors') return { spaces, features };
-  const tables: NumberColumn[][] = [];
-  for (const space of spaces) {
-    tables.push(isOwn ? checkedColumns(space, features) : await numericDescriptors(space.molecules, task));
-  }
-  const converterOf = isOwn && features.values.standardize !== true ? fillerOf : standardizerOf;
+  const areColumns = features.kind === 'columns';
+  if (!areColumns && features.kind !== 'descriptors') return { spaces, features };
+  const tables = await tablesOf(spaces, features, task);
+  const converterOf = areColumns && features.values.standardize !== true ? fillerOf : standardizerOf;
   const scaled: Space[] = [];
   for (const [i, space] of spaces.entries()) {
     const columns: NumberColumn[] = [];

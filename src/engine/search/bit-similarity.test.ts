@@ -6,7 +6,7 @@ import { takeMeasure } from '../../methods/measure.ts';
 import { comparisonOf, metricsFor } from '../../methods/metrics/index.ts';
 import { allRows } from '../../model/arrays.ts';
 import { bitsOf } from '../../model/fingerprints.ts';
-import { best, ranked } from '../../model/search.ts';
+import { best, ranked } from '../../model/ranking.ts';
 import { bitCandidates, bitScores } from './bit-similarity.ts';
 
 const { signal } = new AbortController();

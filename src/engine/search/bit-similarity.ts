@@ -4,8 +4,8 @@ import { BitScan, type Tile } from '../../kernels/bit-scan.ts';
 import type { Comparison } from '../../kernels/comparison.ts';
 import { allRows } from '../../model/arrays.ts';
 import { fingerprintCount } from '../../model/fingerprints.ts';
+import { memoize } from '../../model/memoize.ts';
 import { meets, type Cut } from '../../model/search.ts';
-import { memoize } from '../../model/statistics.ts';
 import { breathe, unlessAborted } from '../../model/task.ts';
 import type { BitVectors } from '../../model/vectors.ts';
 

@@ -12,10 +12,10 @@ import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/se
 import { AtomTypes, packGraphs, type TypedGraph } from '../../model/typed-graph.ts';
 
 /** About as in a drug, so that a search starts from its rarest element. */
-const ELEMENTS = { types: new AtomTypes().list, counts: Object.assign([], { 6: 20, 7: 3, 8: 3 }) };
+const USUAL_CENSUS = { types: new AtomTypes().list, counts: Object.assign([], { 6: 20, 7: 3, 8: 3 }) };
 
 function mayHold(skeletons: TypedGraph[], query: Molecule): boolean[] {
-  const matcher = new Matcher(patternOf(jsonOf(query), false), ELEMENTS);
+  const matcher = new Matcher(patternOf(jsonOf(query), false), USUAL_CENSUS);
   const block = packGraphs(skeletons);
   return skeletons.map((_, i) => matcher.verdictOn(block, i) !== MISS);
 }

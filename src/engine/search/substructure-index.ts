@@ -3,9 +3,9 @@
 import { GraphIndex, type IndexedBlock } from '../../kernels/substructure/graph-index.ts';
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import { can } from '../../model/contents.ts';
+import { memoize } from '../../model/memoize.ts';
 import type { Pattern } from '../../model/pattern.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
-import { memoize } from '../../model/statistics.ts';
 import { breathe } from '../../model/task.ts';
 import { WorkerCrash } from '../pool.ts';
 import { computePool, RDKIT_TIMEOUT } from '../pools.ts';

@@ -3,8 +3,7 @@
 // The layout: the offsets of the SMILES, of the ids and of the profiles (4 bytes each), then the bytes of those three,
 // and then the rejected records as JSON.
 
-import { concatenate } from '../../formats/bytes/input.ts';
-import { batchesOf, withCapacity } from '../../model/arrays.ts';
+import { batchesOf, concatBytes, withCapacity } from '../../model/arrays.ts';
 import { AVERAGED, numbersAt } from '../../model/profiles.ts';
 import { FEATURE_WIDTHS, type LibraryModel } from '../../model/quantizer.ts';
 import type { StreamRejection } from '../../model/streaming.ts';
@@ -62,7 +61,7 @@ export class SegmentBuilder {
       this.#ids.finish(),
       { offsets, bytes: this.#bytes.subarray(0, offsets.at(-1)) },
     ];
-    return concatenate([
+    return concatBytes([
       ...all.map((each) => new Uint8Array(each.offsets.buffer)),
       ...all.map((each) => each.bytes),
       new TextEncoder().encode(JSON.stringify(this.#rejected)),

@@ -1,6 +1,5 @@
-import { concatenate } from '../../formats/bytes/input.ts';
 import { sampledRows } from '../../kernels/quantizing/quantizer.ts';
-import { allRows, batchesOf, totalOf } from '../../model/arrays.ts';
+import { allRows, batchesOf, concatBytes, totalOf } from '../../model/arrays.ts';
 import type { LibraryModel } from '../../model/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
@@ -44,5 +43,5 @@ export async function train(run: Run): Promise<LibraryModel> {
     task.report({ stage: 'Encoding', fraction: rows[0] / size });
     codes.push(await encode(quantizer, await unpacked(rows), quietly(task)));
   }
-  return { features, quantizer, centers: await fitCenters(quantizer, concatenate(codes), { k, seed }, task), seed };
+  return { features, quantizer, centers: await fitCenters(quantizer, concatBytes(codes), { k, seed }, task), seed };
 }

@@ -29,7 +29,7 @@ async function joined<T extends Uint32Array | Float64Array>(arrays: readonly T[]
   return all;
 }
 
-export function checkedColumns(space: Space, features: Features): NumberColumn[] {
+function checkedColumns(space: Space, features: Features): NumberColumn[] {
   try {
     const columns = chosenColumns(space, features);
     for (const column of columns) checkColumn(column, features.values.fillMissing === true);
@@ -39,19 +39,26 @@ export function checkedColumns(space: Space, features: Features): NumberColumn[]
   }
 }
 
-/** Means and deviations are taken over all the spaces. */
-async function onOneScale(spaces: readonly Space[], features: Features, task: Task): Promise<Vectors> {
-  const isOwn = features.kind === 'columns';
+/** For each space, the chosen columns or else the descriptors. */
+export async function tablesOf(spaces: readonly Space[], features: Features, task: Task): Promise<NumberColumn[][]> {
   const tables: NumberColumn[][] = [];
   for (const space of spaces) {
-    tables.push(isOwn ? checkedColumns(space, features) : await numericDescriptors(space.molecules, task));
+    tables.push(
+      features.kind === 'columns' ? checkedColumns(space, features) : await numericDescriptors(space.molecules, task),
+    );
   }
+  return tables;
+}
+
+/** Means and deviations are taken over all the spaces. */
+async function onOneScale(spaces: readonly Space[], features: Features, task: Task): Promise<Vectors> {
+  const tables = await tablesOf(spaces, features, task);
   const columns = [];
   for (const position of tables[0].keys()) {
     const parts = tables.map((table) => table[position].values);
     columns.push({ values: await joined(parts, task) });
   }
-  return interleaved(columns, !isOwn || features.values.standardize === true, task);
+  return interleaved(columns, features.kind !== 'columns' || features.values.standardize === true, task);
 }
 
 /** In the narrowest kind that holds them all. */

@@ -2,7 +2,7 @@
 
 import type { Features } from '../../methods/features/index.ts';
 import { metricOfMatrix, type Measure } from '../../methods/measure.ts';
-import { allRows, batchesOf, type TypedArray } from '../../model/arrays.ts';
+import { allRows, batchesOf, haveSameValues, totalOf } from '../../model/arrays.ts';
 import { cellText } from '../../model/column.ts';
 import { countIn } from '../../model/contents.ts';
 import { unknownName } from '../../model/errors.ts';
@@ -10,7 +10,7 @@ import { entryCount, type MatrixView, type OwnFeatures } from '../../model/own-f
 import { featureNames, findOwnFeatures, hasStructures, type Space } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { takeVectors, type Vectors } from '../../model/vectors.ts';
-import { formatCount } from '../../model/wording.ts';
+import { firstFew, formatCount } from '../../model/wording.ts';
 
 const MOST_NAMED = 5;
 /** Rows between two chances to cancel. */
@@ -30,8 +30,7 @@ export function checkedOwn(space: Space, { name }: Pick<Features, 'name'>): OwnF
   }
   if (!own.rows.includes(-1)) return own;
   const lacking = allRows(space.size).filter((row) => own.rows[row] < 0);
-  const ids = Array.from(lacking.subarray(0, MOST_NAMED), (row) => cellText(space.ids, row));
-  if (lacking.length > MOST_NAMED) ids.push(`and ${formatCount(lacking.length - MOST_NAMED)} more`);
+  const ids = firstFew(lacking, MOST_NAMED, (row) => cellText(space.ids, row));
   throw new Error(
     `The features "${own.name}" lack ${formatCount(lacking.length)} of the ${countIn(space, space.size)} of ${space.name}: ${ids.join(', ')}. Make a space of those that have them, or join a file that holds them all.`,
   );
@@ -42,13 +41,7 @@ export function isSameMatrix({ data, keys }: OwnFeatures, other: OwnFeatures): b
   if (data.kind !== 'matrix' || other.data.kind !== 'matrix' || data.holds !== other.data.holds) return false;
   if (data.values === other.data.values) return true;
   if (keys?.column === undefined || other.keys?.column === undefined) return false;
-  return areEqual(keys.texts.bytes, other.keys.texts.bytes) && areEqual(data.values, other.data.values);
-}
-
-function areEqual(a: TypedArray, b: TypedArray): boolean {
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  return same === a.length && same === b.length;
+  return haveSameValues(keys.texts.bytes, other.keys.texts.bytes) && haveSameValues(data.values, other.data.values);
 }
 
 /** In another space, the features that can be compared with these: the same data, or else those of the same name. */
@@ -90,7 +83,7 @@ export function matrixOf(spaces: readonly Space[], measure: Measure): MatrixView
   if (data?.kind !== 'matrix') return undefined;
   metricOfMatrix(measure, data);
   const own = checkedOwn(spaces[0], features);
-  const rows = new Uint32Array(spaces.reduce((sum, { size }) => sum + size, 0));
+  const rows = new Uint32Array(totalOf(spaces, 'size'));
   let start = 0;
   for (const space of spaces.filter(({ size }) => size > 0)) {
     const shared = space === spaces[0] ? own : space.ownFeatures?.find((each) => isSameMatrix(own, each));

@@ -1,7 +1,8 @@
+import { concatBytes } from '../../model/arrays.ts';
 import { allowanceFor, checkExpansion } from '../limits.ts';
 import type { Warnings } from '../warnings.ts';
 import { gunzip, isGzip, TruncatedGzip } from './gunzip.ts';
-import { concatenate, type Input } from './input.ts';
+import type { Input } from './input.ts';
 
 const HEAD_BYTES = 4096;
 
@@ -14,7 +15,7 @@ async function take(chunks: AsyncIterator<Uint8Array>, count: number): Promise<U
     parts.push(chunk.value);
     length += chunk.value.length;
   }
-  return parts.length === 1 ? parts[0] : concatenate(parts);
+  return parts.length === 1 ? parts[0] : concatBytes(parts);
 }
 
 async function* startingWith(first: Uint8Array, rest: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {

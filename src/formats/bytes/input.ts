@@ -30,13 +30,3 @@ export function inputOf(file: File, chunkBytes = CHUNK_BYTES): Input {
   }
   return { name, size: file.size, allowance: allowanceFor(file.size), blob: file, chunks };
 }
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}

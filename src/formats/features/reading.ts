@@ -1,6 +1,6 @@
+import { concatBytes } from '../../model/arrays.ts';
 import type { FeatureFile, FeatureReadOptions } from '../../model/own-features.ts';
 import type { Content } from '../bytes/content.ts';
-import { concatenate } from '../bytes/input.ts';
 import { OverLimit } from '../limits.ts';
 import type { Warnings } from '../warnings.ts';
 
@@ -42,5 +42,5 @@ export async function allBytes(content: Content): Promise<Uint8Array> {
     checkByteCount(name, (count += chunk.length));
     parts.push(chunk);
   }
-  return concatenate(parts);
+  return concatBytes(parts);
 }

@@ -2,6 +2,7 @@
 
 import { unknownName } from '../../model/errors.ts';
 import type { FeatureChoices } from '../../model/own-features.ts';
+import { firstFew } from '../../model/wording.ts';
 import { activityRank, idRank, structureRank } from '../column-names.ts';
 import { quoted } from '../warnings.ts';
 import type { Reading } from './reading.ts';
@@ -40,8 +41,7 @@ export function areDistinct(sample: readonly string[]): boolean {
 }
 
 export function listed(names: readonly string[]): string {
-  const more = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).map(quoted).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return firstFew(names, MOST_NAMED, quoted).join(', ');
 }
 
 function namesOf(fields: readonly Field[]): string[] {

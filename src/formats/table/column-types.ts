@@ -46,8 +46,9 @@ interface Readings {
 }
 
 function qualifiersOf(cells: readonly string[]): Uint8Array | undefined {
-  const qualifiers = Uint8Array.from(cells, parseQualifier);
-  return qualifiers.some((qualifier, row) => qualifier > 0 && !isMissingValue(cells[row])) ? qualifiers : undefined;
+  // The `<` of pandas' `<NA>` is none.
+  const qualifiers = Uint8Array.from(cells, (cell) => (cell === '<NA>' ? 0 : parseQualifier(cell)));
+  return qualifiers.some(Boolean) ? qualifiers : undefined;
 }
 
 function readNumbers(name: string, cells: readonly string[]): Readings | undefined {

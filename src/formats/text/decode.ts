@@ -1,5 +1,5 @@
+import { concatBytes } from '../../model/arrays.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { concatenate } from '../bytes/input.ts';
 
 /** A line of so many bytes is over the limit in characters too, so it no longer matters how well it is decoded. */
 const LONGEST_WAIT = 3 * LIMITS.recordBytes;
@@ -56,14 +56,14 @@ function eightBitDecoder(onLegacyLine: (line: string) => void): Decoder {
 
   return {
     decode(chunk) {
-      if (!chunk) return decodeLines(concatenate(waiting));
+      if (!chunk) return decodeLines(concatBytes(waiting));
       const end = chunk.findLastIndex(isLineBreak) + 1;
       if (end === 0) {
         waiting.push(chunk);
         waitingBytes += chunk.length;
-        return waitingBytes > LONGEST_WAIT ? utf8.decode(concatenate(waiting.splice(0))) : '';
+        return waitingBytes > LONGEST_WAIT ? utf8.decode(concatBytes(waiting.splice(0))) : '';
       }
-      const lines = concatenate([...waiting, chunk.subarray(0, end)]);
+      const lines = concatBytes([...waiting, chunk.subarray(0, end)]);
       waiting = [chunk.subarray(end)];
       waitingBytes = 0;
       return decodeLines(lines);

@@ -1,6 +1,6 @@
 // A `Geometry` on a matrix of pairs. Every answer is a look-up, so it stays on the calling thread.
 
-import { allRows } from '../../model/arrays.ts';
+import { allRows, sumOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { distancesIn, similarityUnit, type MatrixView } from '../../model/own-features.ts';
 import type { NeighborGraph } from '../../model/results.ts';
@@ -93,7 +93,7 @@ export function lookUpGeometry(view: MatrixView): Geometry {
 
     async pairsWithin(radius, task) {
       const counts = await neighborCounts(radius, task);
-      const total = counts.reduce((sum, count) => sum + count, 0);
+      const total = sumOf(counts);
       if (total > MOST_PAIRS) throw tooWide(radius);
       const offsets = new Uint32Array(all.length + 1);
       counts.forEach((count, row) => (offsets[row + 1] = offsets[row] + count));

@@ -1,5 +1,6 @@
 // The centroids of one sub-vector: finding them by k-means, and coding by them.
 
+import { sumOf } from '../../model/arrays.ts';
 import { CENTROIDS, type Quantizer } from '../../model/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
 import { vectorCount, type Vectors } from '../../model/vectors.ts';
@@ -30,7 +31,7 @@ function spreadRows(points: SubVectors, random: () => number): number[] {
   const { offsets, positions, values, weights } = points;
   const distances = new Float64Array(weights.length).fill(Infinity);
   const [chances, rows] = [Float64Array.from(weights), [] as number[]];
-  let total = chances.reduce((sum, chance) => sum + chance, 0);
+  let total = sumOf(chances);
   while (rows.length < CENTROIDS) {
     let drawn = 0;
     for (let left = random() * total; drawn < chances.length - 1 && left >= chances[drawn];) left -= chances[drawn++];

@@ -1,6 +1,6 @@
 // The pieces of work that a thread can be given.
 
-import { gather } from '../../model/arrays.ts';
+import { gather, haveSameValues } from '../../model/arrays.ts';
 import type { Quantizer } from '../../model/quantizer.ts';
 import type { Vectors } from '../../model/vectors.ts';
 import { CenterTree, type Nearest } from './center-tree.ts';
@@ -8,12 +8,6 @@ import { codesOf, fitCentroids } from './centroids.ts';
 import { distinctCodes } from './codes.ts';
 import { subVectorsOf } from './sub-vectors.ts';
 import { tablesOf, vote, type Tables, type Voters } from './tables.ts';
-
-function areEqual(a: Int32Array, b: Int32Array): boolean {
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  return same === a.length && same === b.length;
-}
 
 const wordsOf = ({ buffer, byteOffset, length }: Uint32Array | Float32Array) =>
   new Int32Array(buffer, byteOffset, length);
@@ -24,7 +18,7 @@ let kept: { quantizer: Quantizer; tables: Tables; tree: CenterTree; centers?: In
 function keptFor(quantizer: Quantizer) {
   const isSame = (other: Quantizer) =>
     other === quantizer ||
-    (['bounds', 'centroids'] as const).every((key) => areEqual(wordsOf(other[key]), wordsOf(quantizer[key])));
+    (['bounds', 'centroids'] as const).every((key) => haveSameValues(wordsOf(other[key]), wordsOf(quantizer[key])));
   if (kept && isSame(kept.quantizer)) return kept;
   const tables = tablesOf(quantizer);
   return (kept = { quantizer, tables, tree: new CenterTree(tables) });
@@ -32,7 +26,7 @@ function keptFor(quantizer: Quantizer) {
 
 function treeOf(quantizer: Quantizer, centers: Uint8Array): CenterTree {
   const [model, words] = [keptFor(quantizer), new Int32Array(centers)];
-  if (!model.centers || !areEqual(model.centers, words)) model.tree.plant(centers);
+  if (!model.centers || !haveSameValues(model.centers, words)) model.tree.plant(centers);
   model.centers = words;
   return model.tree;
 }

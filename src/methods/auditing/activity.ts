@@ -2,9 +2,9 @@
 
 import { gather, meanOf } from '../../model/arrays.ts';
 import type { Column } from '../../model/column.ts';
-import { groupsOf, medianOf, membersOf } from '../../model/groups.ts';
+import { groupsOf, membersOf } from '../../model/groups.ts';
 import type { Partition } from '../../model/split.ts';
-import { categoriesOf, extentOf, suitsLogScale } from '../../model/statistics.ts';
+import { categoriesOf, extentOf, medianOf, suitsLogScale } from '../../model/statistics.ts';
 import { partitionOf } from './partition.ts';
 
 export interface Activity {
@@ -77,8 +77,7 @@ export type Spread = { readonly count: number } & (
 export function spreadOf(values: Float64Array, classes: Activity['classes']): Spread {
   const count = values.length;
   if (!classes) {
-    const median = medianOf(values, Uint32Array.from(values.keys()));
-    return { count, mean: meanOf(values), deviation: deviationOf(values), median };
+    return { count, mean: meanOf(values), deviation: deviationOf(values), median: medianOf(values) };
   }
   return { count, classes: Object.fromEntries(classCounts(values, classes.length).map((n, i) => [classes[i], n])) };
 }

@@ -1,6 +1,6 @@
 // What the test molecules' similarities to their nearest training molecules come to.
 
-import { medianOf } from '../../model/groups.ts';
+import { medianOf } from '../../model/statistics.ts';
 
 /** Above this Tanimoto similarity of Morgan fingerprints, two molecules are as a rule analogues of one series. */
 export const CLOSE = 0.7;

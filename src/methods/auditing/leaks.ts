@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/arrays.ts';
 import { LEFT_OUT, type Partition } from '../../model/split.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { pairSums } from '../splitters/leakage.ts';
@@ -32,7 +33,7 @@ export async function leaksOf(
     diagonal += weights[row] ** 2 * own;
   }
   const sizes = sizesOf(partition);
-  const kept = sizes.reduce((sum, size) => sum + size);
+  const kept = sumOf(sizes);
   const parted = sizes.reduce((pairs, size) => pairs + size * (kept - size), 0) / (kept * (kept - 1));
   return { leakage: across / total, randomLeakage: parted * Math.max(0, 1 - diagonal / total) };
 }

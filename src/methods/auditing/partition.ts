@@ -1,10 +1,11 @@
 // Reading a column as a split, and deciding what is tested against what.
 
+import { sumOf } from '../../model/arrays.ts';
 import { cellText, type Column } from '../../model/column.ts';
 import { unknownName } from '../../model/errors.ts';
+import { memoize } from '../../model/memoize.ts';
 import { LEFT_OUT, LEFT_OUT_LABEL, type Partition } from '../../model/split.ts';
-import { memoize } from '../../model/statistics.ts';
-import { formatCount } from '../../model/wording.ts';
+import { formatCount, naturalOrder } from '../../model/wording.ts';
 
 /** Indices of parts. With `'folds'`, each part in turn is tested against all the others. */
 export type Roles = { readonly train: readonly number[]; readonly test: readonly number[] } | 'folds';
@@ -19,11 +20,9 @@ const TEST = /(?<![a-z])(?:test(?:ing)?|hold.?out|held.?out|external)(?:set)?(?!
 const FOLD = /(?<![a-z])k?folds?(?![a-z])/i;
 const SPLIT = /(?<![a-z])(?:split|partition|k?fold|is.?train|is.?test)(?![a-z])/i;
 
-const { compare } = new Intl.Collator('en', { numeric: true });
-
 function byCustom(a: string, b: string): number {
   const rank = (name: string) => [TRAINING, VALIDATION, TEST, /^/].findIndex((pattern) => pattern.test(name));
-  return rank(a) - rank(b) || compare(a, b);
+  return rank(a) - rank(b) || naturalOrder(a, b);
 }
 
 /** The first row of each value, or nothing if there are more than `most` values. */
@@ -90,7 +89,7 @@ export function rolesOf(partition: Partition, given: NamedRoles = {}): Roles {
   };
   const largest = filled.reduce((best, part) => (sizes[part] > sizes[best] ? part : best));
   const isUntold = !train && !test && !called(TRAINING, free) && !called(TEST, free);
-  const isEven = filled.length > 2 && 2 * sizes[largest] < sizes.reduce((sum, size) => sum + size);
+  const isEven = filled.length > 2 && 2 * sizes[largest] < sumOf(sizes);
   if (given.folds ?? (isUntold && (isEven || filled.every((part) => FOLD.test(names[part]))))) return 'folds';
 
   const tested = test ?? called(TEST, free);

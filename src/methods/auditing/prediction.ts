@@ -1,6 +1,6 @@
 // How well the simplest model does on a split: it gives each test molecule the value of its nearest training molecule.
 
-import { gather, meanOf } from '../../model/arrays.ts';
+import { gather, meanOf, sumOf } from '../../model/arrays.ts';
 import { LEFT_OUT, type Partition } from '../../model/split.ts';
 import { classCounts, deviationOf, valuesByPart, type Activity } from './activity.ts';
 import { testedRows, type Nearest } from './nearest.ts';
@@ -66,7 +66,7 @@ function classErrors(truths: Float64Array, guesses: Float64Array, classes: numbe
 function constantGuesses(activity: Activity, partition: Partition, roles: Roles): number[] {
   const { classes } = activity;
   const tallies = valuesByPart(activity, partition).map((values) =>
-    classes ? classCounts(values, classes.length) : [values.reduce((sum, value) => sum + value, 0), values.length],
+    classes ? classCounts(values, classes.length) : [sumOf(values), values.length],
   );
   const trained = roles === 'folds' ? tallies : tallies.filter((_, part) => roles.train.includes(part));
   const total = trained.reduce((sums, tally) => sums.map((sum, i) => sum + tally[i]));

@@ -1,10 +1,10 @@
 import { allRows } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import type { ParameterSet, ValuesOf } from '../../model/parameters.ts';
-import { seededRandom } from '../../model/random.ts';
+import { sampleOf, seededRandom } from '../../model/random.ts';
 import type { Task } from '../../model/task.ts';
 import { countAt, cutTree, type Tree } from '../../model/tree.ts';
-import { medoidsOf, sampleOf } from './centers.ts';
+import { medoidsOf } from './centers.ts';
 import type { Clustering, ClusterInputs, Scan } from './clustering.ts';
 import { bestOf, scanUpTo } from './scan.ts';
 

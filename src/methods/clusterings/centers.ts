@@ -3,7 +3,7 @@
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { groupsOf, membersOf } from '../../model/groups.ts';
-import { seededRandom, shuffle } from '../../model/random.ts';
+import { sampleOf, seededRandom } from '../../model/random.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
 import type { Clusters } from './clustering.ts';
 
@@ -13,11 +13,6 @@ const PAIRS = { budget: 2e8, few: 4096, batch: 2 ** 22 };
 const LANES = 4;
 /** Sums that differ by a smaller share are tied. */
 const ROUNDING = 1e-12;
-
-/** At most `count` of the rows, ascending. */
-export function sampleOf(rows: Uint32Array, count: number, random: () => number): Uint32Array {
-  return rows.length <= count ? rows : shuffle(rows.slice(), random).slice(0, count).sort();
-}
 
 /** For each candidate, the sum of its distances to the members. */
 async function sumsFrom(geometry: Geometry, candidates: Uint32Array, members: Uint32Array, task: Task) {

@@ -4,9 +4,9 @@ import { fasterPam, type Partition } from '../../kernels/faster-pam.ts';
 import { meanSilhouette } from '../../kernels/silhouette.ts';
 import { allRows, gather } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
-import { seededRandom } from '../../model/random.ts';
+import { sampleOf, seededRandom } from '../../model/random.ts';
 import { quietly, type Task } from '../../model/task.ts';
-import { clustersAround, medoidsOf, sampleOf } from './centers.ts';
+import { clustersAround, medoidsOf } from './centers.ts';
 import type { Clusters, Scan } from './clustering.ts';
 import { scanUpTo } from './scan.ts';
 

@@ -2,8 +2,9 @@
 
 import { sumOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
+import { shuffled } from '../../model/random.ts';
 import { quietly, type Task } from '../../model/task.ts';
-import { meanOf, shuffled, type Estimate } from './estimate.ts';
+import { meanOfTrials, type Estimate } from './estimate.ts';
 
 /** Up to so many molecules, all pairs take a few seconds at most. */
 export const QUICK_SUM = 20_000;
@@ -34,5 +35,5 @@ export async function estimatedInternalDistance(
     const itself = geometry.distanceFrom(queries[0])(queries[0]);
     trials.push(apart + (itself - apart) / rows.length);
   }
-  return meanOf(trials);
+  return meanOfTrials(trials);
 }

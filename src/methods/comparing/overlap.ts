@@ -1,4 +1,4 @@
-import { allRows, rowsWith } from '../../model/arrays.ts';
+import { allRows, rowsWith, totalOf } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import type { ParameterSet, ValuesOf } from '../../model/parameters.ts';
 import type { Task } from '../../model/task.ts';
@@ -39,7 +39,7 @@ function widened(radius: number, isBounded: boolean): number {
 /** Each space's rows in the geometry of them all. */
 export function rowsOfEach(spaces: readonly { size: number }[]): Uint32Array[] {
   let start = 0;
-  const rows = allRows(spaces.reduce((sum, { size }) => sum + size, 0));
+  const rows = allRows(totalOf(spaces, 'size'));
   return spaces.map(({ size }) => rows.subarray(start, (start += size)));
 }
 

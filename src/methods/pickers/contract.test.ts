@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
-import { series } from '../../kernels/fixtures/plain.ts';
+import { bitVectors, series } from '../../kernels/fixtures/plain.ts';
 import { allRows } from '../../model/arrays.ts';
 import { takeFingerprints } from '../../model/fingerprints.ts';
 import { resolveParameters } from '../../model/parameters.ts';
@@ -61,9 +61,17 @@ test('coverage is the share of the molecules within the radius of the first pick
   const geometry = geometryOf(allRows(200));
   const picks = allRows(45).map((i) => 4 * i);
   const { points, sample } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
-  const isCovered = (row, count) => picks.subarray(0, count).some((pick) => geometry.distanceFrom(row)(pick) <= 0.3);
+  const firstNear = Array.from(allRows(200), (row) => {
+    const distanceTo = geometry.distanceFrom(row);
+    return picks.findIndex((pick) => distanceTo(pick) <= 0.3 + 1e-12);
+  });
   expect(points.map(({ picked }) => picked)).toEqual(
-    points.map(({ count }) => allRows(200).filter((row) => isCovered(row, count)).length / 200),
+    points.map(({ count }) => firstNear.filter((place) => place >= 0 && place < count).length / 200),
   );
   expect([points.at(-1).count, sample]).toEqual([45, undefined]);
+});
+
+test('a molecule just on the radius is covered, as it is in an overlap', async () => {
+  const pair = plainGeometry(bitVectors(series.width, [allRows(10), allRows(7)]), tanimoto);
+  expect((await coverageOf(pair, allRows(2), allRows(1), 0.3, task)).points[0].picked).toBe(1);
 });

@@ -3,6 +3,7 @@
 import type { Geometry } from '../../model/geometry.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import { quietly, type Task } from '../../model/task.ts';
+import { isWithin } from '../comparing/overlap.ts';
 
 export interface Coverage {
   readonly radius: number;
@@ -45,7 +46,8 @@ export async function coverageOf(
   ]);
   const median = others[others.length - 1].toSorted()[rows.length >> 1];
   const radius = given ?? (geometry.isBounded ? COVERAGE_RADIUS : Number(median.toPrecision(2)));
-  const share = (distances: Float64Array) => distances.filter((distance) => distance <= radius).length / rows.length;
+  const share = (distances: Float64Array) =>
+    distances.filter((distance) => isWithin(distance, radius, geometry)).length / rows.length;
   return {
     radius,
     sample: rows.length < among.length ? rows.length : undefined,

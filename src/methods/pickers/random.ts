@@ -1,5 +1,5 @@
 import { seed } from '../../model/parameters.ts';
-import { seededRandom, shuffle } from '../../model/random.ts';
+import { shuffled } from '../../model/random.ts';
 import type { Picker } from './picker.ts';
 
 const parameters = { seed };
@@ -10,6 +10,5 @@ export const random: Picker<typeof parameters> = {
   help: 'Every molecule has the same chance, so the picks mirror the space, crowds and all.',
   citation: 'Fisher and Yates, Statistical Tables for Biological, Agricultural and Medical Research, 1938',
   parameters,
-  run: ({ candidates, count }, values) =>
-    Promise.resolve(shuffle(candidates.slice(), seededRandom(values.seed)).slice(0, count)),
+  run: ({ candidates, count }, values) => Promise.resolve(shuffled(candidates, values.seed).slice(0, count)),
 };

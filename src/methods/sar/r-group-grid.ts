@@ -1,8 +1,8 @@
 // Molecules by their substituents at two positions.
 
 import { cellText, type TextColumn } from '../../model/column.ts';
-import { medianOf } from '../../model/groups.ts';
 import { NO_MATCH, type RGroupColumns } from '../../model/r-groups.ts';
+import { medianOf } from '../../model/statistics.ts';
 import type { SarActivity } from './activity.ts';
 import { exactValues } from './exact-values.ts';
 

@@ -3,9 +3,10 @@ import type { Encoding } from '../../kernels/shape/grid.ts';
 import { volumesAgainst } from '../../kernels/shape/pair.ts';
 import { allRows, rowsWith } from '../../model/arrays.ts';
 import { heavyAtoms, POSE_STATES, poseAt, poseCount } from '../../model/poses.ts';
-import type { Point, Pose, PoseDiagnosis, Poses } from '../../model/poses.ts';
+import { type Point, type Pose, type PoseDiagnosis, type Poses } from '../../model/poses.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe } from '../../model/task.ts';
+import type { PoseDiagnosis } from '../../model/unfit-poses.ts';
 
 /** Ångströms between centres. Fragments at the two ends of one pocket are nearer than this. */
 const POCKET = 15;

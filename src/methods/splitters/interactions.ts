@@ -38,7 +38,7 @@ const [HEAT, PRICE] = [
 ];
 
 function normalized(numbers: readonly number[]): number[] {
-  const sum = numbers.reduce((total, each) => total + each);
+  const sum = sumOf(numbers);
   return numbers.map((each) => each / sum);
 }
 

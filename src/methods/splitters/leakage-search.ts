@@ -1,9 +1,9 @@
 // Least leakage at any size. Every limit counts work and not time, so that a slow machine gives the same result.
 
 import { allRows, gather } from '../../model/arrays.ts';
+import { sampleOf } from '../../model/random.ts';
 import { LEFT_OUT } from '../../model/split.ts';
 import { quietly, type Task } from '../../model/task.ts';
-import { sampleOf } from '../clusterings/centers.ts';
 import { blocksOf } from './balance.ts';
 import { denseSearch } from './dense-search.ts';
 import { descend, type Refresh } from './descent.ts';

@@ -1,7 +1,7 @@
 // Says, in numbers, where a split is not as asked.
 
 import { sumOf } from '../../model/arrays.ts';
-import { formatCount, percent } from '../../model/wording.ts';
+import { firstFew, formatCount, percent } from '../../model/wording.ts';
 import { TOLERANCE } from './balance.ts';
 import { totalsOf } from './labels.ts';
 import type { Goal } from './splitter.ts';
@@ -13,11 +13,6 @@ export function sharesOf(parts: Int32Array, count: number, weights: Float64Array
   const loads = totalsOf({ labels: parts, count }, weights);
   const kept = sumOf(loads);
   return Array.from(loads, (load) => (kept > 0 ? load / kept : 0));
-}
-
-function listed(items: readonly string[], separator: string): string {
-  const more = items.length > MOST_NAMED ? [`and ${formatCount(items.length - MOST_NAMED)} more`] : [];
-  return [...items.slice(0, MOST_NAMED), ...more].join(separator);
 }
 
 export interface Wording {
@@ -41,7 +36,8 @@ export function shortfallsOf(parts: Int32Array, { fractions, weights, strata }: 
 
   const notes: string[] = [];
   const misses = parts.length > 0 ? missesIn(totalsOf({ labels: parts, count }, weights), false) : [];
-  if (misses.length > 0) notes.push(`The asked sizes were not met: ${listed(misses, ', ')}. ${obstacle}`);
+  if (misses.length > 0)
+    notes.push(`The asked sizes were not met: ${firstFew(misses, MOST_NAMED).join(', ')}. ${obstacle}`);
   if (!strata) return notes;
 
   const cells = parts.map((part, row) => (part < 0 ? -1 : strata.labels[row] * count + part));
@@ -53,5 +49,5 @@ export function shortfallsOf(parts: Int32Array, { fractions, weights, strata }: 
   }
   if (uneven.length === 0) return notes;
   const which = `${formatCount(uneven.length)} of the ${formatCount(strata.count)} strata`;
-  return [...notes, `The fractions were not met in ${which}: ${listed(uneven, '; ')}. ${obstacle}`];
+  return [...notes, `The fractions were not met in ${which}: ${firstFew(uneven, MOST_NAMED).join('; ')}. ${obstacle}`];
 }

@@ -1,4 +1,4 @@
-import { allRows } from '../../model/arrays.ts';
+import { allRows, countBelow } from '../../model/arrays.ts';
 import { groupsOf, membersOf } from '../../model/groups.ts';
 import { breathe } from '../../model/task.ts';
 import { countOf } from '../../model/wording.ts';
@@ -16,16 +16,6 @@ function cutsOf(sums: readonly number[], fractions: readonly number[], mayBeEmpt
     while (cut < last && sums[cut + 1] - wanted <= wanted - sums[cut]) cut++;
     return cut;
   });
-}
-
-function placeOf(value: number, ascending: Float64Array): number {
-  let [low, high] = [0, ascending.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export const time: Splitter = {
@@ -53,7 +43,7 @@ export const time: Splitter = {
       const members = membersOf(groups, stratum);
       const dates = Float64Array.from(members, (molecule) => earliest[molecule]).sort();
       const distinct = dates.filter((date, i) => date !== dates[i - 1]);
-      const places = members.map((molecule) => placeOf(earliest[molecule], distinct));
+      const places = members.map((molecule) => countBelow(distinct, earliest[molecule]));
       const sums = Array.from({ length: distinct.length + 1 }, () => 0);
       members.forEach((molecule, i) => (sums[places[i] + 1] += masses[molecule]));
       for (let i = 1; i < sums.length; i++) sums[i] += sums[i - 1];

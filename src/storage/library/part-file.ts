@@ -7,6 +7,7 @@ import { textOf, type Cell } from '../../formats/grids/grid.ts';
 import { cellReader, withRawValues } from '../../formats/grids/parquet-values.ts';
 import { allowanceFor, checkExpansion } from '../../formats/limits.ts';
 import { Warnings } from '../../formats/warnings.ts';
+import { sumOf } from '../../model/arrays.ts';
 import { Unreadable } from '../../model/errors.ts';
 import { CLUSTER_ID } from '../../model/library.ts';
 import type { Spans } from './layout.ts';
@@ -78,7 +79,7 @@ export class PartFile {
   }
 
   get rows(): number {
-    return this.groups.reduce((sum, rows) => sum + rows, 0);
+    return sumOf(this.groups);
   }
 
   get bytes(): number {

@@ -1,7 +1,8 @@
 // What the names of a folder's files say of it.
 
-import { byName, fullPathOf, OWN_FOLDER } from '../../model/file-paths.ts';
+import { fullPathOf, OWN_FOLDER } from '../../model/file-paths.ts';
 import { CLUSTER_ID } from '../../model/library.ts';
+import { naturalOrder } from '../../model/wording.ts';
 
 export const PARQUET_NAME = /\.(parquet|parq|pq)( \(\d+\))?$/i;
 /** Markers, checksums and unfinished output, which Spark passes over too. */
@@ -14,7 +15,7 @@ export const UNFINISHED = '_unfinished-export.txt';
 /** In the order of their names. Hive and Trino give their files no extension. */
 export function parquetPaths(paths: readonly string[]): string[] {
   const isPart = (path: string) => PARQUET_NAME.test(path) || (PARTITION.test(path) && !/\.[^/]*$/.test(path));
-  return paths.filter((path) => !HIDDEN.test(path) && isPart(path)).sort(byName);
+  return paths.filter((path) => !HIDDEN.test(path) && isPart(path)).sort(naturalOrder);
 }
 
 /** The text after `cluster_id=` in a Hive folder's name. */

@@ -1,9 +1,10 @@
 // The libraries that this browser knows. They have a database of their own, so that older releases can still open the
 // autosave's.
 
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
 import { OWN_FOLDER } from '../../model/file-paths.ts';
 import type { LibraryEntry, Place } from '../../model/library.ts';
+import { databaseLender, heldLocks } from '../browser.ts';
 import { browserLibraries, directoryFolder, emptyDirectoryIn, removeIfEmpty, unlessMissing } from './directory.ts';
 import type { Index } from './layout.ts';
 import { CONTENTS, SCRATCH } from './manifest.ts';
@@ -17,19 +18,10 @@ interface Schema extends DBSchema {
 
 const LOCK = 'molscape-library ';
 
-async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>('molscape-libraries', 1, {
-    upgrade(fresh) {
-      fresh.createObjectStore('libraries', { keyPath: 'id' });
-      fresh.createObjectStore('indexes');
-    },
-  });
-  try {
-    return await job(database);
-  } finally {
-    database.close();
-  }
-}
+const withDatabase = databaseLender<Schema>('molscape-libraries', 1, (fresh) => {
+  fresh.createObjectStore('libraries', { keyPath: 'id' });
+  fresh.createObjectStore('indexes');
+});
 
 /** Newest first, with the unfinished. */
 export async function listLibraries(): Promise<LibraryEntry[]> {
@@ -94,9 +86,8 @@ export function withLibraryLock<T>({ id, name }: LibraryEntry, job: () => Promis
 }
 
 /** The ids of those that some tab is writing or deleting. */
-export async function librariesInUse(): Promise<Set<string>> {
-  const { held = [] } = await navigator.locks.query();
-  return new Set(held.flatMap(({ name }) => (name?.startsWith(LOCK) ? [name.slice(LOCK.length)] : [])));
+export function librariesInUse(): Promise<Set<string>> {
+  return heldLocks(LOCK);
 }
 
 /** Only the files that carry the library's id, since the user may have put others beside them. */

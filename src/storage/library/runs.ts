@@ -1,10 +1,11 @@
 // The unfinished runs of this browser, each with its checkpoint. They have a database of their own. A run can hold
 // days of work, so checkpoints and scratch files are a stored format.
 
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { DBSchema } from 'idb';
 import { DiskFull } from '../../model/errors.ts';
 import type { LibraryModel } from '../../model/quantizer.ts';
 import type { Bookmark, StreamOptions, StreamProgress, StreamRun } from '../../model/streaming.ts';
+import { databaseLender, keysUnder } from '../browser.ts';
 import type { ListedFile } from './manifest.ts';
 
 /** A change to checkpoints or scratch files needs a new version, a migration and a new frozen fixture. */
@@ -63,12 +64,7 @@ interface Schema extends DBSchema {
   fields: { key: [run: string, field: string]; value: unknown };
 }
 
-async function withDatabase<T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>('molscape-runs', 1, {
-    upgrade: (fresh) => void fresh.createObjectStore('fields'),
-  });
-  return job(database).finally(() => database.close());
-}
+const withDatabase = databaseLender<Schema>('molscape-runs', 1, (fresh) => fresh.createObjectStore('fields'));
 
 /** The fields that have been saved, among those asked for. */
 export function readCheckpoint<Field extends keyof Checkpoint>(id: string, fields: readonly Field[]) {
@@ -90,7 +86,6 @@ export async function saveCheckpoint(id: string, change: Partial<Checkpoint>): P
   });
 }
 
-/** An array sorts after every string. */
 export function eraseCheckpoint(id: string): Promise<void> {
-  return withDatabase((database) => database.delete('fields', IDBKeyRange.bound([id], [id, []])));
+  return withDatabase((database) => database.delete('fields', keysUnder(id)));
 }

@@ -1,4 +1,5 @@
-import { byName, withPath } from '../../model/file-paths.ts';
+import { withPath } from '../../model/file-paths.ts';
+import { naturalOrder } from '../../model/wording.ts';
 
 /** Asks for files with an input that is not on the page, so that the page keeps its one input for automation. */
 export function chooseFiles(
@@ -8,7 +9,7 @@ export function chooseFiles(
   const input = Object.assign(document.createElement('input'), { type: 'file', ...settings });
   input.addEventListener('change', () => {
     const files = [...(input.files ?? [])].filter((file) => !/\/\./.test(file.webkitRelativePath));
-    if (files.length > 0) take(files.sort((a, b) => byName(a.webkitRelativePath, b.webkitRelativePath)));
+    if (files.length > 0) take(files.sort((a, b) => naturalOrder(a.webkitRelativePath, b.webkitRelativePath)));
   });
   input.click();
 }
@@ -23,7 +24,7 @@ async function filesIn(entry: FileSystemEntry): Promise<File[]> {
   // A reader gives a hundred entries at a time.
   const more = () => new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
   for (let batch = await more(); batch.length > 0; batch = await more()) children.push(...batch);
-  const shown = children.filter(({ name }) => !name.startsWith('.')).sort((a, b) => byName(a.name, b.name));
+  const shown = children.filter(({ name }) => !name.startsWith('.')).sort((a, b) => naturalOrder(a.name, b.name));
   return (await Promise.all(shown.map(filesIn))).flat();
 }
 

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo } from 'react';
-import { ranked } from '../../model/search.ts';
+import { ranked } from '../../model/ranking.ts';
 import { inOrder } from '../../model/selection.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
