@@ -2,7 +2,8 @@
 
 import { ELEMENTS } from '../model/elements.ts';
 import { massOf } from './elements.ts';
-import { otherEnd, ringBonds, type Atom, type Graph } from './graph.ts';
+import { totalHydrogens } from './fingerprints/neighbors.ts';
+import { ringBonds, type Atom, type Graph } from './graph.ts';
 import type { Toolkit } from './toolkit.ts';
 
 function sum<T>(items: readonly T[], valueOf: (item: T, index: number) => number | boolean): number {
@@ -28,16 +29,15 @@ export function weightOf(toolkit: Toolkit, { atoms }: Graph): number {
   return atoms.reduce((total, atom) => total + massOf(toolkit, atom) + atom.hydrogens * hydrogen, 0);
 }
 
-function atomCounts({ atoms, bonds }: Graph) {
-  const hydrogensOn = (atom: Atom, index: number) =>
-    atom.hydrogens + sum(atom.bonds, (bond) => atoms[otherEnd(bonds[bond], index)].z === 1);
+function atomCounts(graph: Graph) {
+  const { atoms } = graph;
   const carbons = atoms.filter(({ z }) => z === 6);
   return {
     numatoms: sum(atoms, ({ hydrogens }) => 1 + hydrogens),
     numheavyatoms: sum(atoms, ({ z }) => z > 1),
     numheteroatoms: sum(atoms, ({ z }) => z !== 1 && z !== 6),
     hba: sum(atoms, isNitrogenOrOxygen),
-    hbd: sum(atoms, (atom, index) => isNitrogenOrOxygen(atom) && hydrogensOn(atom, index)),
+    hbd: sum(atoms, (atom, index) => isNitrogenOrOxygen(atom) && totalHydrogens(graph, index)),
     fractioncsp3: sum(carbons, (atom) => atom.bonds.length + atom.hydrogens === 4) / (carbons.length || 1),
     formalcharge: sum(atoms, ({ charge }) => charge),
   };
