@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
-import { series } from '../../kernels/fixtures/plain.ts';
+import { bitVectors, series } from '../../kernels/fixtures/plain.ts';
 import { allRows } from '../../model/arrays.ts';
 import { takeFingerprints } from '../../model/fingerprints.ts';
 import { resolveParameters } from '../../model/parameters.ts';
+import { extremeSettings } from '../fixtures/extremes.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { coverageOf } from './coverage.ts';
 import { pickerOf, pickers } from './index.ts';
@@ -33,6 +34,11 @@ describe.each(pickers)('$id', ({ id, parameters }) => {
     }
   });
 
+  test('copes with the extremes of its parameters', async () => {
+    for (const given of extremeSettings(parameters))
+      expect(new Set(await run(id, allRows(20), { count: 5 }, given)).size).toBe(5);
+  });
+
   test('keeps to the candidates, and repeats itself', async () => {
     const given = { count: 8, candidates: allRows(30).map((row) => 2 * row) };
     const picks = await run(id, allRows(60), given);
@@ -55,13 +61,21 @@ test('coverage is the share of the molecules within the radius of the first pick
   const geometry = geometryOf(allRows(200));
   const picks = allRows(45).map((i) => 4 * i);
   const { points, sample, closest } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
-  const isCovered = (row, count) => picks.subarray(0, count).some((pick) => geometry.distanceFrom(row)(pick) <= 0.3);
+  const firstNear = Array.from(allRows(200), (row) => {
+    const distanceTo = geometry.distanceFrom(row);
+    return picks.findIndex((pick) => distanceTo(pick) <= 0.3 + 1e-12);
+  });
   expect(points.map(({ picked }) => picked)).toEqual(
-    points.map(({ count }) => allRows(200).filter((row) => isCovered(row, count)).length / 200),
+    points.map(({ count }) => firstNear.filter((place) => place >= 0 && place < count).length / 200),
   );
   expect([points.at(-1).count, sample]).toEqual([45, undefined]);
   const distances = [...picks].flatMap((row) =>
     [...picks].filter((other) => other !== row).map(geometry.distanceFrom(row)),
   );
   expect(closest.picked).toBeCloseTo(Math.min(...distances), 6);
+});
+
+test('a molecule just on the radius is covered, as it is in an overlap', async () => {
+  const pair = plainGeometry(bitVectors(series.width, [allRows(10), allRows(7)]), tanimoto);
+  expect((await coverageOf(pair, allRows(2), allRows(1), 0.3, task)).points[0].picked).toBe(1);
 });
