@@ -62,7 +62,7 @@ test('scripts tell molecules apart, and place them by the map’s own measure', 
   });
 });
 
-test('spaces are combined, placed and cut on the page, and a placed map is kept', async ({ app, page, context }) => {
+test('spaces are combined, placed and cut on the page, and a placed map is kept', async ({ app, page }) => {
   const smiles = manySmiles(50);
   const names = () => page.evaluate(() => window.molscape.spaces().map(({ name, size }) => `${name}: ${size}`));
   const undo = () => app.button(/^Undo/).click();
@@ -70,6 +70,8 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
     await page.getByRole('button', { name: `Actions on ${space}`, exact: true }).click();
     await page.getByRole('menuitem', { name: item }).click();
   }
+  // A dozen menus and dialogs would each be waited for as they fade.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   await app.open('b.smi', [...smiles.slice(35), 'Cl[Pt]Cl'].join('\n'));
   await app.open('a.smi', smiles.slice(0, 40).join('\n'));
   const before = await app.column('UMAP 1');
@@ -109,13 +111,6 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
   await app.button('Share').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
   await page.keyboard.press('Escape');
-  const other = await context.newPage();
-  await other.goto(link);
-  await expect(other.getByRole('group', { name: 'Axes' }).getByRole('combobox').first()).toHaveValue('UMAP 1');
-  expect(await other.evaluate(async () => [...(await window.molscape.spaces().at(-1).column('UMAP 1'))])).toEqual(
-    placed,
-  );
-  await other.close();
 
   const listed = await names();
   await act('a.smi', 'Chunk');
@@ -147,4 +142,10 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
   await page.getByRole('textbox', { name: 'In steps of' }).fill('3');
   await page.keyboard.press('Enter');
   expect((await names()).slice(5)).toEqual(['c: 16', '1–8 by 3 of c: 3']);
+
+  // Only the hash changes, so the running page opens the link.
+  await page.goto(link);
+  await expect(page.getByRole('group', { name: 'Axes' }).getByRole('combobox').first()).toHaveValue('UMAP 1');
+  expect(await names()).toHaveLength(8);
+  expect(await app.column('UMAP 1')).toEqual(placed);
 });
