@@ -14,6 +14,9 @@ const unitTests = readdirSync('src', { recursive: true, encoding: 'utf8' })
 /** The other test files share their modules, so RDKit and the kernels load once a core. A mock would leak into them. */
 const mocking = unitTests.filter((path) => /\bvi\.(mock|doMock|stub)/.test(readFileSync(path, 'utf8')));
 
+/** Compiling the kernels is bound to take much of a first build. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   // Relative addresses, so that one build runs under any sub-path.
   base: './',
@@ -31,6 +34,8 @@ export default defineConfig({
         globPatterns: ['**/*.{html,js,css,wasm,csv,smi,sdf,txt}'],
         // RDKit is one file of 7 MB.
         maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
+        // Any browser that runs the app runs Workbox as it is written.
+        babelPresetEnvTargets: ['chrome >= 120'],
         clientsClaim: true,
         navigateFallback: null,
         ignoreURLParametersMatching: [/./],
@@ -75,10 +80,10 @@ export default defineConfig({
     format: 'es',
     plugins: () => [assemblyScript(), conformerGenerator(), licences.note],
     // RDKit asks for these only under Node.
-    rolldownOptions: { external: ['node:fs', 'node:crypto'] },
+    rolldownOptions: { external: ['node:fs', 'node:crypto'], checks },
   },
   // In kB. OpenChemLib is one module of nearly this size.
-  build: { target: 'es2023', chunkSizeWarningLimit: 1100 },
+  build: { target: 'es2023', chunkSizeWarningLimit: 1100, reportCompressedSize: false, rolldownOptions: { checks } },
   test: {
     testTimeout: 30_000,
     maxWorkers: '100%',

@@ -15,7 +15,6 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // A test spends much of its time waiting on one thread, so two fill two cores. No test is timed.
   workers: 2,
-  fullyParallel: true,
   timeout: process.env.MOLSCAPE_PICTURES ? 600_000 : 90_000,
   expect: { timeout: 15_000 },
   // Storing the app for offline use would double the time of each short test. The offline tests switch it on.
@@ -26,11 +25,9 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    // First, since it is the longest test.
-    { name: 'git', testDir: 'package', grep: /git URL/, timeout: 400_000 },
+    // First, since it has the longest test.
+    { name: 'package', testDir: 'package', timeout: 400_000 },
     { name: 'app', testMatch: ['journeys/*.spec.js', 'app/*.spec.js'] },
-    // Packing builds the app again, so it must wait for the tests that serve that build.
-    { name: 'package', testDir: 'package', grepInvert: /git URL/, timeout: 400_000, dependencies: ['app', 'git'] },
     { name: 'pictures', testDir: 'pictures', timeout: 600_000 },
     { name: 'data', testDir: 'data', timeout: 240_000 },
   ],

@@ -1,13 +1,14 @@
 import { expect, test } from '@playwright/test';
 import { execSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Molscape } from '../support/molscape.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 const run = (command, cwd) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
 
 let scratch;
@@ -25,7 +26,8 @@ function freshRepository() {
 }
 
 const SOURCES = {
-  'npm pack': () => join(scratch, run(`npm pack --silent --pack-destination "${scratch}"`, ROOT)),
+  // `npm test` starts by packing, which makes the build that all the other tests run.
+  'npm pack': () => join(ROOT, `node_modules/.cache/molscape-${version}.tgz`),
   'a git URL': () => `git+${pathToFileURL(freshRepository()).href}`,
 };
 

@@ -7,15 +7,28 @@ const WINDOWS = [
   { width: 1920, height: 1080 },
 ];
 
-/** Fails on a serious or critical finding of axe, in the part that a selector names or else in the whole page. */
-export async function expectAccessible(page, part = 'body') {
-  const { violations } = await new AxeBuilder({ page })
+/** Runs in the page. A dialog that is still fading in would have too little contrast. */
+async function settle() {
+  const fading = document.getAnimations().filter((animation) => animation instanceof CSSTransition);
+  await Promise.allSettled(fading.map(({ finished }) => finished));
+  return 'axe' in window;
+}
+
+/**
+ * Fails on a serious or critical finding of axe, in the part that a selector names or else in the whole page. With
+ * `strict`, it fails on any finding.
+ */
+export async function expectAccessible(page, part = 'body', { strict = false } = {}) {
+  await page.locator(part).filter({ visible: true }).first().waitFor();
+  // Loading axe again would cost more than the check of a panel.
+  const axeSource = (await page.evaluate(settle)) ? ';' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     .include(part)
     .options({ resultTypes: ['violations'] })
     .setLegacyMode()
     .analyze();
   const findings = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .filter(({ impact }) => strict || impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect(findings).toEqual([]);
 }

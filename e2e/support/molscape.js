@@ -6,6 +6,10 @@ export const DATA = process.env.MOLSCAPE_DATA ?? fileURLToPath(new URL('../../..
 /** How many records a check on real data takes. MOLSCAPE_QUICK makes it a quarter. */
 export const sampleSize = (full) => (process.env.MOLSCAPE_QUICK ? Math.ceil(full / 4) : full);
 
+async function clickAway(buttons) {
+  for (let left = await buttons.count(); left > 0; left--) await buttons.first().dispatchEvent('click');
+}
+
 /** The page, in a chemist's words. Places on the map are shares of its width and height. */
 export class Molscape {
   constructor(page) {
@@ -110,6 +114,22 @@ export class Molscape {
       box.x + box.width / 2 + (x - across.middle) * scale,
       box.y + box.height / 2 - (ys[row] - up.middle) * scale,
     ]);
+  }
+
+  async closeSpaces() {
+    await clickAway(this.spaces.getByRole('button', { name: /^Close / }));
+  }
+
+  /** Back to the empty page, with the first tool and tab on top. */
+  async clear() {
+    const { page } = this;
+    while (await page.locator('[role=dialog]:visible, [role=menu]:visible').count()) await page.keyboard.press('Escape');
+    await clickAway(page.locator('[aria-label=Messages] [aria-label=Dismiss]'));
+    if (await page.evaluate(() => window.molscape.spaces().length === 0)) return;
+    await page.getByRole('tab').first().dispatchEvent('click');
+    await this.map.press('m');
+    await this.closeSpaces();
+    await this.idle();
   }
 
   autosaved() {

@@ -17,6 +17,25 @@ async function visit(page, host) {
   return { app: new Molscape(page), faults };
 }
 
+/** A fixture that keeps an app running from test to test, for as long as it is asked for by the same key. */
+const keptVisit = [
+  async ({ browser }, provide) => {
+    let kept;
+    async function leave() {
+      await kept?.context.close();
+      kept?.host.stop();
+    }
+    await provide(async (key) => {
+      if (kept?.key === key) return kept;
+      await leave();
+      const [host, context] = [await startHost(), await browser.newContext({ serviceWorkers: 'block' })];
+      return (kept = { key, host, context, ...(await visit(await context.newPage(), host)) });
+    });
+    await leave();
+  },
+  { scope: 'worker' },
+];
+
 /** Every test runs the production build under a sub-path, and fails on a page error or a request to another origin. */
 export const test = base.extend({
   host: async ({ playwright: _playwright }, provide) => {
@@ -29,23 +48,31 @@ export const test = base.extend({
     await provide(app);
     expect(faults).toEqual([]);
   },
-  sharedVisit: [
-    async ({ browser }, provide) => {
-      const host = await startHost();
-      const context = await browser.newContext({ serviceWorkers: 'block' });
-      await provide(await visit(await context.newPage(), host));
-      await context.close();
-      host.stop();
-    },
-    { scope: 'worker' },
-  ],
+  sharedVisit: keptVisit,
+  fileVisit: keptVisit,
   /** As `app`, but already running, for a test that only calls `window.molscape` and shows no space. */
-  sharedApp: async ({ sharedVisit: { app, faults } }, provide) => {
+  sharedApp: async ({ sharedVisit }, provide) => {
+    const { app, faults } = await sharedVisit('any file');
     await app.idle();
     await provide(app);
     expect(await app.page.evaluate(() => window.molscape.spaces().length), 'spaces left for the next test').toBe(0);
     expect(faults).toEqual([]);
   },
+});
+
+/** As `test`, but those of one file take turns on one page, which is cleared between them. That saves 3 s each. */
+export const testInTurn = test.extend({
+  turn: async ({ fileVisit }, provide, testInfo) => {
+    const turn = await fileVisit(testInfo.file);
+    await turn.app.idle();
+    await provide(turn);
+    if (testInfo.status === 'passed') await turn.app.clear();
+    expect(turn.faults).toEqual([]);
+  },
+  app: ({ turn }, provide) => provide(turn.app),
+  page: ({ turn }, provide) => provide(turn.app.page),
+  context: ({ turn }, provide) => provide(turn.context),
+  host: ({ turn }, provide) => provide(turn.host),
 });
 
 /** Distinct drug-like SMILES, as many as are asked for. */

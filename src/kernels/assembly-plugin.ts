@@ -3,28 +3,37 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { basename, dirname, join, relative } from 'node:path';
 import type { Plugin } from 'vite';
 
-const SUFFIX = '?wasm';
+const SUFFIX = /\?wasm$/;
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 const COMPILER = 'node_modules/assemblyscript/package.json';
 const CACHE = 'node_modules/.cache/kernels';
+
+/** By their place in the cache. The builds of several workers ask for one kernel at the same time. */
+const binaries = new Map<string, ReturnType<typeof compile>>();
 
 /** Compiles `import bytes from './kernel.ts?wasm'` with AssemblyScript, so that no binary is kept in git. */
 export function assemblyScript(): Plugin {
   return {
     name: 'assemblyscript',
     enforce: 'pre',
-    async load(id) {
-      if (!id.endsWith(SUFFIX)) return undefined;
-      const file = id.slice(0, -SUFFIX.length);
+    load: {
+ filter: { id: SUFFIX },
+    async handler(id) {
+      const file = id.replace(SUFFIX, '');
       // A kernel imports only from its own folder.
       const sources = readdirSync(dirname(file))
         .filter((name) => name.endsWith('.ts'))
         .map((name) => join(dirname(file), name));
       for (const source of sources) this.addWatchFile(source);
       const cached = join(CACHE, `${basename(file, '.ts')}-${hashOf([COMPILER, ...sources])}.wasm`);
-      if (!existsSync(cached)) writeWhole(cached, await compile(file));
+      if (!existsSync(cached)) {
+        const binary = binaries.get(cached) ?? compile(file);
+        binaries.set(cached, binary);
+        writeWhole(cached, await binary);
+      }
       return `export default new Uint8Array([${readFileSync(cached).join()}]);`;
     },
+},
   };
 }
 

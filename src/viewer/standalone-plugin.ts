@@ -2,15 +2,16 @@ import { createHash } from 'node:crypto';
 import { build, type Plugin, type Rolldown } from 'vite';
 import { noteModules, noticesOf } from '../cli/licences-plugin.ts';
 
-const SUFFIX = '?standalone';
+const SUFFIX = /\?standalone$/;
 
 /** Bundles `import bundle from './main.ts?standalone'` by itself, so that the page can write it into a file. */
 export function standalone(): Plugin {
   return {
     name: 'standalone',
     enforce: 'pre',
-    async load(id) {
-      if (!id.endsWith(SUFFIX)) return undefined;
+    load: {
+ filter: { id: SUFFIX },
+    async handler(id) {
       const { output } = (await build({
         configFile: false,
         logLevel: 'error',
@@ -19,7 +20,7 @@ export function standalone(): Plugin {
           write: false,
           target: 'es2023',
           modulePreload: false,
-          rolldownOptions: { input: id.slice(0, -SUFFIX.length), output: { format: 'iife' } },
+          rolldownOptions: { input: id.replace(SUFFIX, ''), output: { format: 'iife' } },
         },
       })) as Rolldown.RolldownOutput;
       const [{ code, moduleIds }] = output;
@@ -29,5 +30,6 @@ export function standalone(): Plugin {
       const digest = createHash('sha256').update(code).digest('base64');
       return `export default ${JSON.stringify({ code, digest, notices: noticesOf(moduleIds) })};`;
     },
+},
   };
 }
