@@ -79,8 +79,12 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [assemblyScript(), conformerGenerator(), licences.note],
-    // RDKit asks for these only under Node.
-    rolldownOptions: { external: ['node:fs', 'node:crypto'], checks },
+    rolldownOptions: {
+      // RDKit asks for these only under Node.
+      external: ['node:fs', 'node:crypto'],
+      // What is loaded on demand for the page's sake may be part of a worker from its start.
+      checks: { ...checks, ineffectiveDynamicImport: false },
+    },
   },
   // In kB. OpenChemLib is one module of nearly this size.
   build: { target: 'es2023', chunkSizeWarningLimit: 1100, reportCompressedSize: false, rolldownOptions: { checks } },

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const TABLE = `smiles,id,IC50 (nM),TPSA,tested,series
 CCO,ethanol,>10000,1,2021-03-01,chain
@@ -11,15 +11,13 @@ CN1CCC[C@H]1c1cccnc1,nicotine,,6,2020-01-01,base
 `;
 
 const columnNames = (page) => page.evaluate(() => window.molscape.spaces().at(-1).columnNames);
-const faultsIn = async (page, part) =>
-  (await new AxeBuilder({ page }).include(part).analyze()).violations.map(({ id }) => id);
 
 test('descriptors and conversions become columns, from the dialog, a chooser or a script', async ({ app, page }) => {
   await app.open('six.csv', TABLE);
   const dialog = page.getByRole('dialog');
   await app.button('Add columns').click();
   await dialog.getByRole('checkbox', { name: 'InChIKey' }).check();
-  await expect.poll(() => faultsIn(page, '[role=tabpanel]')).toEqual([]);
+  await expectAccessible(page, '[role=tabpanel]', { strict: true });
   await app.button('Add the common set').click();
   await expect(page.getByText('InChIKey: none for 1 molecule')).toBeVisible();
   expect(await app.column('TPSA')).toEqual([1, 2, 3, 4, 5, 6]);
@@ -30,6 +28,7 @@ test('descriptors and conversions become columns, from the dialog, a chooser or 
   await dialog.getByRole('tab', { name: 'Change of unit' }).click();
   await expect(dialog.getByRole('row', { name: 'ethanol' })).toHaveText('ethanol>10000<5');
   await expect(dialog.getByRole('status')).toContainText('1 value of zero or less');
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Add the column').click();
   expect(await app.column('pIC50')).toEqual([5, 7, 8, 9, NaN, NaN]);
 
@@ -86,7 +85,7 @@ test('two columns are the axes, for the pointer, the figure, undo and a reload',
   await expect(up).toContainText('IC50 (nM) (log scale)');
   await expect(app.button('2 not shown')).toBeVisible();
   await expectAt('caffeine', '14', '10');
-  expect(await faultsIn(page, 'section[aria-label=Map]')).toEqual([]);
+  await expectAccessible(page, 'section[aria-label=Map]', { strict: true });
 
   // Between 12 and 14.5 heavy atoms lie aspirin and caffeine.
   const { x, width } = await app.map.boundingBox();

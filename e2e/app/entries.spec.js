@@ -1,4 +1,5 @@
-import { expect, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const EMBEDDING = 'id,e1,e2,e3\naspirin,0,0,1\nphenol,0,1,1\nbad,1,NaN,0\nethanol,5,5,5\n';
 const DRUGS = 'id,smiles\naspirin,CC(=O)Oc1ccccc1C(=O)O\nphenol,Oc1ccccc1\nethanol,CCO\n';
@@ -6,6 +7,7 @@ const PAIRS = 'drug,target,pKi\nphenol,cox1,5\naspirin,cox1,6\nphenol,cox2,7\nst
 
 test('features and tables open without structures, and nothing is answered from a structure', async ({ app, page }) => {
   await app.open('pairs.csv', PAIRS);
+  await expectAccessible(page, '[aria-label=Messages]');
   await app.button('Open without structures').click();
   await expect(app.map).toHaveAccessibleName('Map of 4 entries');
   await app.search('cox2');

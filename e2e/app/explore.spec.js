@@ -1,6 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from '../support/inspect.js';
 import { leadSeries } from '../support/molscape.js';
-import { expect, test } from '../support/test.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const count = (number) => number.toLocaleString('en');
 const LEFT = [
@@ -79,18 +79,16 @@ test('a selection exports in each format, and becomes a space with a map of its 
 });
 
 test('the light and dark screens have no serious accessibility fault', async ({ app, page }) => {
-  const faults = async () =>
-    (await new AxeBuilder({ page }).analyze()).violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   await app.list.getByRole('option').first().click();
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+  for (const [colorScheme, nextView] of [
+    ['dark', 'Table'],
+    ['light', 'Grid'],
+  ]) {
+    await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-mantine-color-scheme', colorScheme);
-    for (const view of ['Grid', 'Table']) {
-      await app.list.getByText(view, { exact: true }).click();
-      expect(await faults(), `${colorScheme} ${view}`).toEqual([]);
-    }
+    await expectAccessible(page);
+    await app.list.getByText(nextView, { exact: true }).click();
+    await expectAccessible(page, 'section[aria-label=Molecules]');
   }
 });
 
@@ -238,6 +236,7 @@ test('the space is filtered, remapped, closed and recoloured', async ({ app, pag
     await page.getByRole('textbox', { name: 'Neighbours' }).fill('1');
     await expect(page.getByText('Enter a whole number from 2 to 200.')).toBeVisible();
     await expect(app.button('Map with UMAP')).toBeDisabled();
+    await expectAccessible(page, '[role=dialog]');
     await page.getByText('PCA', { exact: true }).click();
     await app.button('Map with PCA').click();
     await expect(app.button('Projection: PCA')).toBeVisible();

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
+import { expectAccessible } from '../support/inspect.js';
 import { expect, test } from '../support/test.js';
 
 const HOSTILE = `</script><!--<img src=x onerror=alert(1)>"'&amp;\u2028\${1}`;
@@ -26,6 +27,7 @@ test('the view becomes one file, which opens from disk and keeps its data as tex
   await app.button('one HTML file').click();
   await page.getByRole('checkbox', { name: /^name/ }).check();
   await expect(page.getByRole('dialog', { name: /HTML/ })).toContainText('each of 5 molecules, the greyed ones too');
+  await expectAccessible(page, '[role=dialog]');
   const whole = String(await app.download(/^Download \(3\.\d MB\)$/));
   expect(dataIn(whole)).not.toContain('hidden');
   const others = await page.evaluate(async () => {
@@ -67,6 +69,7 @@ test('the view becomes one file, which opens from disk and keeps its data as tex
     expect(text).toContain(words);
   expect(await viewer.getByRole('heading').textContent()).toContain(HOSTILE);
   await expect(viewer.getByRole('group', { name: 'Legend' })).toContainText(/pKi.*filtered out1/);
+  await expectAccessible(viewer);
   expect(whole).toMatch(/Content-Security-Policy" content="default-src 'none';/);
 
   // The point follows a drag, a key and the fit, and answers to a finger as to the mouse.

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const ASSAY = `id,smiles,IC50,series
 007,CC(=O)[O-].[Na+],12,A
@@ -18,6 +19,7 @@ test('clean-up is previewed, recorded and undone, and the originals still export
   await page.getByLabel('Keep the largest fragment').check();
   await page.getByLabel('Neutralise').check();
   await expect(page.getByRole('dialog').getByRole('img', { name: 'Structure of CN', exact: true })).toBeVisible();
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Open again').click();
   await app.idle();
 
@@ -45,6 +47,7 @@ test('a rejected record exports, and once corrected stands where a clean file wo
   await page.getByRole('dialog').getByLabel('IC50').fill('1,234');
   await app.button('Add to the space').click();
   await expect(page.getByRole('alert')).toContainText('"1,234" in column "IC50"');
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('dialog').getByLabel('IC50').fill('>100');
   await app.button('Add to the space').click();
   await expect(page.getByText('Every record is loaded now.')).toBeVisible();
@@ -63,6 +66,7 @@ test('a dropped table without structures is joined by id, with what did not matc
   await expect(dialog).toContainText('1 id in the space but not in the table: 007');
   await expect(dialog).toContainText('1 id in the table but not in the space: 7');
   await expect(dialog).toContainText('1 id in the table more than once; the first row is used: 009');
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Add 3 columns').click();
   expect(await app.column('logS')).toEqual([NaN, -2, -1.5]);
   expect(await app.column('series (2)')).toEqual([null, 'Z', 'X']);

@@ -1,7 +1,8 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { DIST, startHost } from '../support/host.js';
-import { Molscape } from '../support/molscape.js';
-import { expect, manySmiles, test } from '../support/test.js';
+import { readdirSync, readFileSync } from 'node:fs';
+import { startHost } from '../support/host.js';
+import { expectAccessible } from '../support/inspect.js';
+import { leadSeries, Molscape } from '../support/molscape.js';
+import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
 const FIXTURES = new URL('../../src/storage/fixtures/', import.meta.url);
 const fixture = (name) => readFileSync(new URL(name, FIXTURES));
@@ -42,32 +43,31 @@ async function newTab(context, url) {
   return app;
 }
 
-test('a saved workspace opens elsewhere with all its spaces and its view, computing nothing', async ({
-  app,
-  browser,
-  host,
-}) => {
-  await app.open(
-    'hydrogens.sdf',
-    `${JSON.parse(readFileSync(new URL('../../src/chem/fixtures/reference.json', import.meta.url))).molecules[1].molblock}$$$$\n`,
-  );
-  await app.open('small.csv', SMALL);
-  await arrangeView(app);
-  await app.button('Keep, and add').click();
-  await app.search('CCN', 'similar');
-  await app.searches.getByText('Top', { exact: true }).click();
-  await app.idle();
-  const [contents, view, file] = [await app.contents(), await viewOf(app), await app.download('Save')];
+testInTurn(
+  'a saved workspace opens elsewhere with all its spaces and its view, computing nothing',
+  async ({ app, browser, host }) => {
+    await app.open(
+      'hydrogens.sdf',
+      `${JSON.parse(readFileSync(new URL('../../src/chem/fixtures/reference.json', import.meta.url))).molecules[1].molblock}$$$$\n`,
+    );
+    await app.open('small.csv', SMALL);
+    await arrangeView(app);
+    await app.button('Keep, and add').click();
+    await app.search('CCN', 'similar');
+    await app.searches.getByText('Top', { exact: true }).click();
+    await app.idle();
+    const [contents, view, file] = [await app.contents(), await viewOf(app), await app.download('Save')];
 
-  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), host.url);
-  const workers = [];
-  other.page.on('worker', (worker) => workers.push(worker.url()));
-  await other.open('renamed.bin', file);
-  expect(workers.filter((url) => url.includes('reader-worker'))).toEqual([]);
-  await expect.poll(() => viewOf(other)).toEqual(view);
-  expect(await other.contents()).toEqual(contents);
-  await other.page.context().close();
-});
+    const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), host.url);
+    const workers = [];
+    other.page.on('worker', (worker) => workers.push(worker.url()));
+    await other.open('renamed.bin', file);
+    expect(workers.filter((url) => url.includes('reader-worker'))).toEqual([]);
+    await expect.poll(() => viewOf(other)).toEqual(view);
+    expect(await other.contents()).toEqual(contents);
+    await other.page.context().close();
+  },
+);
 
 async function expectFrozenView(app, version) {
   await expect(app.list).toContainText('Passing 3');
@@ -102,15 +102,10 @@ function putAutosave(page, stored) {
 const VERSIONS = readdirSync(FIXTURES).flatMap((name) => /^workspace-(\d+).molscape$/.exec(name)?.[1] ?? []);
 const frozenContents = (version) => JSON.parse(fixture(`workspace-${version}.json`));
 
-async function closeAll({ spaces }) {
-  const buttons = spaces.getByRole('button', { name: /^Close / });
-  for (let left = await buttons.count(); left > 0; left--) await buttons.first().click();
-}
-
-test('the frozen workspace of each version opens whole', async ({ app }) => {
+testInTurn('the frozen workspace of each version opens whole', async ({ app }) => {
   for (const version of VERSIONS) {
     await test.step(`version ${version}`, async () => {
-      await closeAll(app);
+      await app.closeSpaces();
       await app.open('frozen.molscape', fixture(`workspace-${version}.molscape`));
       expect(await app.contents()).toEqual(frozenContents(version));
       await expectFrozenView(app, version);
@@ -128,10 +123,10 @@ for (const version of VERSIONS) {
   });
 }
 
-test('the frozen link of each version opens with its view', async ({ app, page, host }) => {
+testInTurn('the frozen link of each version opens with its view', async ({ app, page, host }) => {
   for (const version of VERSIONS) {
     await test.step(`version ${version}`, async () => {
-      await closeAll(app);
+      await app.closeSpaces();
       await page.goto(`${host.url}${String(fixture(`link-${version}.txt`)).trim()}`);
       await expectFrozenView(app, version);
       expect(await app.column(version < 2 ? 'Ki' : 'Ki (nM)')).toEqual(
@@ -141,24 +136,23 @@ test('the frozen link of each version opens with its view', async ({ app, page, 
   }
 });
 
-test('the frozen link to reactions opens with its search, and frozen results are found again', async ({
-  app,
-  page,
-  host,
-}) => {
-  await page.goto(`${host.url}${String(fixture('link-4-reactions.txt')).trim()}`);
-  await expect(page.getByRole('combobox', { name: 'Role' })).toHaveValue('reactants');
-  await expect(page.getByRole('region', { name: 'Reactions' }).getByRole('option')).toHaveAccessibleName('acylation');
+testInTurn(
+  'the frozen link to reactions opens with its search, and frozen results are found again',
+  async ({ app, page, host }) => {
+    await page.goto(`${host.url}${String(fixture('link-4-reactions.txt')).trim()}`);
+    await expect(page.getByRole('combobox', { name: 'Role' })).toHaveValue('reactants');
+    await expect(page.getByRole('region', { name: 'Reactions' }).getByRole('option')).toHaveAccessibleName('acylation');
 
-  await app.open('frozen.molscape', fixture('workspace-4.molscape'));
-  await app.spaces.getByRole('button', { name: /^amides/ }).click();
-  await page.getByRole('tab', { name: 'SAR' }).click();
-  await expect(page.getByRole('region', { name: 'Cliffs' })).toContainText(/[1-9]\d* cliffs? among 42 molecules/);
-  await app.button('Layers').click();
-  await expect(page.getByRole('switch', { name: 'Chemical labels' })).not.toBeChecked();
-});
+    await app.open('frozen.molscape', fixture('workspace-4.molscape'));
+    await app.spaces.getByRole('button', { name: /^amides/ }).click();
+    await page.getByRole('tab', { name: 'SAR' }).click();
+    await expect(page.getByRole('region', { name: 'Cliffs' })).toContainText(/[1-9]\d* cliffs? among 42 molecules/);
+    await app.button('Layers').click();
+    await expect(page.getByRole('switch', { name: 'Chemical labels' })).not.toBeChecked();
+  },
+);
 
-test('a damaged or newer workspace file gets a message, and changes nothing', async ({ app, page }) => {
+testInTurn('a damaged or newer workspace file gets a message, and changes nothing', async ({ app, page }) => {
   await app.open('small.csv', SMALL);
   const [contents, file] = [await app.contents(), fixture('workspace-1.molscape')];
   const flipped = Buffer.from(file);
@@ -240,6 +234,7 @@ test('an autosave from a newer version is left alone, and can be seen and erased
   await app.button('Stored work').click();
   const rows = page.getByRole('dialog').getByRole('row');
   await expect(rows).toContainText(['more.smi', 'small.csv']);
+  await expectAccessible(page, '[role=dialog]');
   for (const left of [1, 0]) {
     for (const name of [/^Erase$/, /^Erase.+/]) await rows.last().getByRole('button', { name }).click();
     await expect(rows).toHaveCount(left);
@@ -247,12 +242,13 @@ test('an autosave from a newer version is left alone, and can be seen and erased
   await expect(page.getByText('Nothing is stored.')).toBeVisible();
 });
 
-test('a small set travels in its link, with its view', async ({ app, page, browser }) => {
+testInTurn('a small set travels in its link, with its view', async ({ app, page, browser }) => {
   await app.open('small.csv', SMALL);
   await arrangeView(app);
   const [[{ csv }], view] = [await app.contents(), await viewOf(app)];
   await app.button('Share').click();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await expectAccessible(page, '[role=dialog]');
 
   const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
   await expect.poll(() => viewOf(other)).toEqual(view);
@@ -262,8 +258,15 @@ test('a small set travels in its link, with its view', async ({ app, page, brows
   await other.page.context().close();
 });
 
-test('?open= opens a hosted file once, and the address keeps the view', async ({ app, page, browser, host }) => {
-  await page.goto(`${host.url}?open=examples/CHEMBL2321810.csv`);
+testInTurn('?open= opens a hosted file once, and the address keeps the view', async ({ app, page, browser, host }) => {
+  host.put(
+    'sets/series.csv',
+    leadSeries(1017)
+      .split('\n')
+      .filter((_, line) => line % 10 === 0)
+      .join('\n'),
+  );
+  await page.goto(`${host.url}?open=sets/series.csv`);
   await app.idle();
   await expect.poll(() => page.url()).toContain('#share=');
   const before = page.url();
@@ -298,6 +301,7 @@ test('a file on another origin is fetched only after the user agrees', async ({ 
   await page.goto(`${host.url}?open=${elsewhere.url}workspace-1.molscape`);
   await expect(page.getByRole('dialog')).toContainText(new URL(elsewhere.url).host);
   expect(fetched).toEqual([]);
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Open the file').click();
   await expect(app.list).toContainText('Passing 3');
   elsewhere.stop();
@@ -312,27 +316,25 @@ test('the installed app opens the files that it is launched with', async ({ page
   await expect(new Molscape(page).map).toHaveAccessibleName('Map of 2 molecules');
 });
 
-test('a link to a file that has since changed selects nothing, and says why', async ({ page, browser }, testInfo) => {
-  const site = testInfo.outputPath('site');
-  cpSync(DIST, site, { recursive: true });
-  writeFileSync(`${site}/small.csv`, SMALL);
-  const host = await startHost(site);
-  const app = new Molscape(page);
-  await page.goto(`${host.url}?open=small.csv`);
-  await app.idle();
-  await arrangeView(app);
-  await app.button('Share').click();
-  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+testInTurn(
+  'a link to a file that has since changed selects nothing, and says why',
+  async ({ app, page, browser, host }) => {
+    host.put('small.csv', SMALL);
+    await page.goto(`${host.url}?open=small.csv`);
+    await app.idle();
+    await arrangeView(app);
+    await app.button('Share').click();
+    const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
 
-  writeFileSync(`${site}/small.csv`, SMALL.replace('\n', '\nCCCl,new,5,y\n'));
-  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
-  await expect(other.page.getByRole('alert')).toContainText('The file has changed');
-  await expect(other.list).toContainText(/Passing 4\s*0 selected/);
-  await other.page.context().close();
-  host.stop();
-});
+    host.put('small.csv', SMALL.replace('\n', '\nCCCl,new,5,y\n'));
+    const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
+    await expect(other.page.getByRole('alert')).toContainText('The file has changed');
+    await expect(other.list).toContainText(/Passing 4\s*0 selected/);
+    await other.page.context().close();
+  },
+);
 
-test('a large space stays autosaved while its correction is being mapped', async ({ app, page }) => {
+testInTurn('a large space stays autosaved while its correction is being mapped', async ({ app, page }) => {
   await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), ['C1C', ...manySmiles(20_001)]);
   await app.button('Cancel').click();
   await app.autosaved();
@@ -345,7 +347,7 @@ test('a large space stays autosaved while its correction is being mapped', async
   await expect(app.status).toContainText('20,002 loaded');
 });
 
-test('workspace files and data that are dropped together each open as themselves', async ({ app, page }) => {
+testInTurn('workspace files and data that are dropped together each open as themselves', async ({ app, page }) => {
   const files = [fixture('workspace-1.molscape'), Buffer.from('CCCl\nCCBr\n')].map((buffer, i) => ({
     name: `file${i}`,
     mimeType: '',

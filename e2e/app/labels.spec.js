@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { expectAccessible } from '../support/inspect.js';
 import { expect, test } from '../support/test.js';
 
 /** The heading, and a quarter of the lead series. */
@@ -62,6 +63,7 @@ test('a label selects its region, the Selection tab explains it, and its finding
       await app.button('Undo').click();
       await expect(app.list).toContainText(`All ${SERIES.length - 1}`);
     }
+    await expectAccessible(page, '[aria-label="What the selection is"]');
     await app.list.getByRole('option').first().click();
     await expect(tab('Molecule')).toBeVisible();
     await page.keyboard.press('Escape');
@@ -83,13 +85,18 @@ test('a label selects its region, the Selection tab explains it, and its finding
 
   await test.step('the figure has them', async () => {
     await app.button('Export').click();
+    await expectAccessible(page, '[role=menu]');
     await page.getByRole('menuitem', { name: /^Map/ }).click();
+    await app.button('Download').waitFor();
+    await expectAccessible(page, '[role=dialog]');
     const figure = (await app.download('Download')).toString();
+
     for (const caption of await labels.allTextContents()) expect(figure).toContain(caption.replace('>', '&#62;'));
   });
 
   await test.step('the switch is kept', async () => {
     await app.button('Layers').click();
+    await expectAccessible(page, '[role=dialog]');
     await page.getByRole('switch', { name: 'Chemical labels' }).press('Space');
     await expect(app.labels).toBeHidden();
     await app.autosaved();

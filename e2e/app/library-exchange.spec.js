@@ -2,6 +2,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { startHost } from '../support/host.js';
+import { expectAccessible } from '../support/inspect.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 const FROZEN = fileURLToPath(new URL('../../src/storage/fixtures/library-1', import.meta.url));
@@ -24,6 +25,7 @@ test('Hive folders from DuckDB open by a drop, and are exported to a folder that
   const data = { items: [], files: [root], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'])
     await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Open as a library').click();
   await expect(page.getByRole('navigation', { name: 'Library' })).toContainText('4 clusters · 61 molecules');
 

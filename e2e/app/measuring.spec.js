@@ -1,5 +1,6 @@
+import { expectAccessible } from '../support/inspect.js';
 import { Molscape } from '../support/molscape.js';
-import { expect, manySmiles, test } from '../support/test.js';
+import { expect, manySmiles, testInTurn as test } from '../support/test.js';
 
 const TABLE = `smiles,id,Ki,logD,series
 CCO,a,1,0,x
@@ -85,6 +86,7 @@ test('the map and the neighbours follow the chosen measure, also once a function
   await page.keyboard.press('Tab');
   await expect(page.getByText('lacks 1 value')).toBeVisible();
   await expect(app.button('Map with')).toBeDisabled();
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('checkbox', { name: 'Fill missing values' }).check();
   await app.button('Map with').click();
   await expect(app.molecule).toContainText('By Euclidean distance on logD');
@@ -110,6 +112,7 @@ test('the map and the neighbours follow the chosen measure, also once a function
   await other.page.goto(link);
   await expect(other.page.getByText('mapped by Morgan fingerprints instead')).toBeVisible();
   await expect(other.molecule).toContainText('By Tanimoto similarity on Morgan');
+  await other.page.close();
 });
 
 test('a map on approximate neighbours says so, until it is made exact', async ({ app, page }) => {
@@ -128,4 +131,25 @@ test('a map on approximate neighbours says so, until it is made exact', async ({
   await page.getByRole('checkbox', { name: 'Exact search' }).check();
   await app.button('Map with').click();
   await expect(label).toBeHidden();
+});
+
+test('the menu maps with t-SNE, offers it an exact search, and agrees with a script', async ({ app, page }) => {
+  const chains = Array.from({ length: 60 }, (_, row) => 'C'.repeat(1 + (row % 20)) + 'ONS'[row % 3]);
+  await app.open('chains.smi', chains.join('\n'));
+  await app.button('Projection').click();
+  await page.getByText('t-SNE', { exact: true }).click();
+  await page.getByRole('textbox', { name: 'Perplexity' }).fill('5');
+  await page.getByRole('checkbox', { name: 'Counts' }).check();
+  await page.getByRole('checkbox', { name: 'Exact search' }).check();
+  await app.button('Map with t-SNE').click();
+  await app.idle();
+  await expect(app.button('Projection: t-SNE')).toBeVisible();
+
+  const scripted = await page.evaluate(async () => {
+    // A copy, which has no map cached.
+    const [copy] = window.molscape.spaces()[0].chunks(60);
+    const { x } = await copy.project({ method: 'tsne', perplexity: 5, features: { kind: 'morgan', counts: true } });
+    return [...x];
+  });
+  expect(await app.column('t-SNE 1')).toEqual(scripted);
 });

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { expect, manySmiles, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
 const TABLE = `name,smiles,pKi,series
 ethanol,CCO,5.5,A
@@ -8,7 +9,7 @@ benzene,c1ccccc1,,B
 <img src=x onerror=alert(1)>,CC(=O)O,7.25,=1+1
 `;
 
-test('a dropped gzip keeps its columns and accounts for every record', async ({ app, page }) => {
+testInTurn('a dropped gzip keeps its columns and accounts for every record', async ({ app, page }) => {
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
       const transfer = new DataTransfer();
@@ -29,7 +30,7 @@ test('a dropped gzip keeps its columns and accounts for every record', async ({ 
   await expect(page.getByRole('dialog')).toContainText(/Record 2.*Not valid SMILES: unclosed ring.broken,C1CC,6,A/);
 });
 
-test('a wrong guess of the id column can be changed', async ({ app, page }) => {
+testInTurn('a wrong guess of the id column can be changed', async ({ app, page }) => {
   await app.open('assay.csv', TABLE);
   await expect(app.spaces).toContainText('structures from “smiles”, ids from “name”');
   await app.button('Import settings').click();
@@ -40,7 +41,8 @@ test('a wrong guess of the id column can be changed', async ({ app, page }) => {
   expect(await page.evaluate(() => window.molscape.spaces()[0].ids())).toEqual(['A', 'B', '=1+1']);
 });
 
-test('pasted SMILES are mapped, from the box and from anywhere on the page', async ({ app, page }) => {
+testInTurn('pasted SMILES are mapped, from the box and from anywhere on the page', async ({ app, page }) => {
+  await expectAccessible(page);
   await page.getByRole('textbox').fill('CCO, CCN');
   await app.button('Map these').click();
   await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
@@ -52,34 +54,34 @@ test('pasted SMILES are mapped, from the box and from anywhere on the page', asy
   await expect(app.map).toHaveAccessibleName('Map of 1 molecule');
 });
 
-test('the NCI example opens with one click', async ({ app, page }) => {
+testInTurn('the NCI example opens with one click', async ({ app, page }) => {
   await app.openExample('NCI 5K');
   const { read, loaded, rejected } = await page.evaluate(() => window.molscape.spaces()[0].report);
   expect([read, loaded + rejected.length]).toEqual([4999, 4999]);
   expect(loaded).toBeGreaterThan(4980);
 });
 
-test('a file without structures gets a message, and the open work stays', async ({ app, page }) => {
+testInTurn('a file without structures gets a message, and the open work stays', async ({ app, page }) => {
   await app.open('assay.csv', TABLE);
   await app.open('list.inchi', 'InChI=1S/CH4/h1H4\nInChI=1S/H2O/h1H2\n');
   await expect(page.getByRole('alert')).toContainText(/list\.inchi.*InChI/);
   await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
 });
 
-test('a first picture with progress comes while the file loads, and cancel leaves the page empty', async ({
-  app,
-  page,
-}) => {
-  await app.startOpening('large.smi', manySmiles(300_000).join('\n'));
-  await expect(app.map).toHaveAccessibleName(/Map of [\d,]+ molecules/);
-  await expect(app.status).toContainText(/Reading\d+% · about \d+ (s|min) left/);
-  await app.button('Cancel').click();
-  await expect(page.getByText('Drop molecules here')).toBeVisible();
-  await app.open('assay.csv', TABLE);
-  await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
-});
+testInTurn(
+  'a first picture with progress comes while the file loads, and cancel leaves the page empty',
+  async ({ app, page }) => {
+    await app.startOpening('large.smi', manySmiles(300_000).join('\n'));
+    await expect(app.map).toHaveAccessibleName(/Map of [\d,]+ molecules/);
+    await expect(app.status).toContainText(/Reading\d+% · about \d+ (s|min) left/);
+    await app.button('Cancel').click();
+    await expect(page.getByText('Drop molecules here')).toBeVisible();
+    await app.open('assay.csv', TABLE);
+    await expect(app.map).toHaveAccessibleName('Map of 3 molecules');
+  },
+);
 
-test('a cancelled map keeps the molecules, and can be started again', async ({ app, page }) => {
+testInTurn('a cancelled map keeps the molecules, and can be started again', async ({ app, page }) => {
   await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), manySmiles(20_000));
   await app.button('Cancel').click();
   await expect(app.status).not.toContainText('%');
@@ -113,7 +115,7 @@ for (const [feature, disable] of Object.entries({
   });
 }
 
-test('an upper bound on a date takes in that whole day', async ({ app, page }) => {
+testInTurn('an upper bound on a date takes in that whole day', async ({ app, page }) => {
   await app.open('dated.csv', 'smiles,made\nCCO,2024-01-02\nCCN,2024-01-03 10:00\nCCC,2024-01-04\n');
   await app.choose('Add a filter', 'made');
   await app.filterOn('made').getByLabel('To', { exact: true }).fill('2024-01-03');

@@ -1,5 +1,6 @@
+import { expectAccessible } from '../support/inspect.js';
 import { Molscape } from '../support/molscape.js';
-import { expect, test } from '../support/test.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const MOLECULES = 'smiles,id\nCCO,a\nC1C,bad\nCCN,b\nCCC,c\nc1ccccc1,d\n';
 const EMBEDDING = 'id,e1,e2,e3\nc,0.1,4,0\na,0.1,0,0\nb,3.1,0,0\nd,NaN,1,1\nstranger,1,1,1\n';
@@ -13,6 +14,7 @@ test('a dropped embedding is joined by id, maps the matched molecules, and trave
   await expect(dialog.getByRole('status')).toContainText(
     /3 of 4 molecules matched.*: d.*: stranger.*could not be used:d: /,
   );
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Join and map').click();
   await app.list.getByRole('option', { name: 'a', exact: true }).click();
   await expect(app.molecule).toContainText(/Euclidean distance on model.*bEuclidean 3.*cEuclidean 4/);

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { expect, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const STEREO = [
   'C[C@H](N)C(=O)O L-alanine',
@@ -46,8 +46,7 @@ test('the 3D example is ranked by shape, and overlaid in a view that lets go of 
   const before = await picture();
   await view.press('ArrowLeft');
   expect(await picture()).not.toBe(before);
-  const { violations } = await new AxeBuilder({ page }).include('[aria-label=Shape]').analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+  await expectAccessible(page, '[aria-label=Shape]');
   await page.getByRole('tab', { name: 'Molecule' }).click();
   await expect.poll(isLost).toBe(true);
 });
@@ -63,6 +62,7 @@ test('SMILES get conformers with their stereo and are aligned, from the notice t
   await page.getByRole('tab', { name: 'Pick' }).click();
   await app.button(/^Compare by/).click();
   await page.getByRole('combobox', { name: 'Features', exact: true }).selectOption('shape');
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Apply').click();
   await page.getByRole('button', { name: 'Pick', exact: true }).click();
   await app.button('Generate conformers and align').click();

@@ -1,4 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
+import { expectAccessible } from '../support/inspect.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 /** With salts, a duplicate once those are gone, and a record that is rejected. */
@@ -49,6 +49,7 @@ test('the history reads as a paragraph, and on the same data its steps give iden
     'Rogers and Hahn',
   ])
     await expect(paragraph).toContainText(words);
+  await expectAccessible(page, '[role=dialog]');
   expect(String(await app.download('Download'))).toBe(
     await page.evaluate(() => window.molscape.spaces().at(-1).methods()),
   );
@@ -61,8 +62,7 @@ test('the history reads as a paragraph, and on the same data its steps give iden
   await expect(steps).toContainText('Left out. There is no column “Ki (nM)”.');
   await expect(steps).toContainText('It needs “pKi”, which the earlier steps do not give here.');
   await expect(page.locator('input[type=file]')).toHaveCount(1);
-  const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
-  expect(violations.filter(({ impact }) => ['serious', 'critical'].includes(impact))).toEqual([]);
+  await expectAccessible(page, '[role=dialog]');
   await app.choose('Column for “Ki (nM)”', 'Kd');
   await expect(steps).not.toContainText('Left out');
   await app.button('Apply the steps').click();

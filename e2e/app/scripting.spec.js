@@ -1,36 +1,36 @@
 import { readFileSync } from 'node:fs';
 import { projections } from '../../src/methods/projections/index.ts';
-import { expect, manySmiles, test } from '../support/test.js';
+import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
 const reference = JSON.parse(readFileSync(new URL('../../src/chem/fixtures/reference.json', import.meta.url), 'utf8'));
 
-test("SMILES and an SDF with hydrogens both give RDKit's bits, and the SDF exports as it came", async ({
-  app,
-  page,
-}) => {
-  await app.idle();
-  const { bits, exported } = await page.evaluate(async ({ molecules, options }) => {
-    const sdf = new File(
-      molecules.map(({ molblock }) => `${molblock}$$$$\n`),
-      'hydrogens.sdf',
-    );
-    const spaces = [
-      await window.molscape.fromSmiles(molecules.map(({ smiles }) => smiles)),
-      await window.molscape.open(sdf),
-    ];
-    const bits = [];
-    for (const space of spaces) {
-      for (const each of options) {
-        const rows = await space.features({ kind: 'morgan', ...each });
-        bits.push(rows.map((row) => [...row.keys()].filter((bit) => row[bit])));
+testInTurn(
+  "SMILES and an SDF with hydrogens both give RDKit's bits, and the SDF exports as it came",
+  async ({ app, page }) => {
+    await app.idle();
+    const { bits, exported } = await page.evaluate(async ({ molecules, options }) => {
+      const sdf = new File(
+        molecules.map(({ molblock }) => `${molblock}$$$$\n`),
+        'hydrogens.sdf',
+      );
+      const spaces = [
+        await window.molscape.fromSmiles(molecules.map(({ smiles }) => smiles)),
+        await window.molscape.open(sdf),
+      ];
+      const bits = [];
+      for (const space of spaces) {
+        for (const each of options) {
+          const rows = await space.features({ kind: 'morgan', ...each });
+          bits.push(rows.map((row) => [...row.keys()].filter((bit) => row[bit])));
+        }
       }
-    }
-    return { bits, exported: await (await spaces[1].subset([1]).export('sdf')).text() };
-  }, reference);
-  const expected = reference.options.map((_, i) => reference.molecules.map((molecule) => molecule.bits[i]));
-  expect(bits).toEqual([...expected, ...expected]);
-  expect(exported).toContain(reference.molecules[1].molblock);
-});
+      return { bits, exported: await (await spaces[1].subset([1]).export('sdf')).text() };
+    }, reference);
+    const expected = reference.options.map((_, i) => reference.molecules.map((molecule) => molecule.bits[i]));
+    expect(bits).toEqual([...expected, ...expected]);
+    expect(exported).toContain(reference.molecules[1].molblock);
+  },
+);
 
 test('neighbours across many shards equal brute force', async ({ sharedApp: { page } }) => {
   const { found, expected } = await page.evaluate(async (smiles) => {
@@ -116,7 +116,7 @@ test('a list keeps its ids and scores with their molecules, past rejected entrie
   });
 });
 
-test('an empty space answers every call', async ({ app, page }) => {
+testInTurn('an empty space answers every call', async ({ app, page }) => {
   await app.idle();
   const sizes = await page.evaluate(async () => {
     const space = await window.molscape.fromSmiles([]);

@@ -1,3 +1,4 @@
+import { expectAccessible } from '../support/inspect.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 test('a tree map shows the path between two molecules, and keeps its edges', async ({ app, page, context }) => {
@@ -36,6 +37,7 @@ test('a tree map shows the path between two molecules, and keeps its edges', asy
   await expect(app.molecule.getByRole('heading').first()).toHaveText(String(rows[2] + 1));
   await app.button('Select the path').click();
   await expect(app.list).toContainText(`${rows.length} selected`);
+  await expectAccessible(page, 'section[aria-label=Molecules]');
 
   await app.button('Export').click();
   await page.getByRole('menuitem', { name: 'Map' }).first().click();
@@ -57,6 +59,7 @@ test('a tree map shows the path between two molecules, and keeps its edges', asy
     .getByRole('dialog')
     .getByRole('textbox')
     .fill(`${manySmiles(160)[77]}C`);
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Add these').click();
   await expect(app.spaces).toContainText('Placed 1 molecule');
   const grown = await treeOn(page);

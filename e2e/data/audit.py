@@ -10,8 +10,10 @@ from rdkit.Chem import AllChem
 
 path, activity, weights = sys.argv[1:]
 table = pd.read_csv(path)
-bits = np.array([AllChem.GetMorganFingerprintAsBitVect(Chem.MolFromSmiles(each), 2, 2048) for each in table.smiles])
-common = (bits.astype(np.float32) @ bits.T.astype(np.float32)).astype(float)
+bits = np.zeros((len(table), 2048), np.float32)
+for row, smiles in enumerate(table.smiles):
+    bits[row, list(AllChem.GetMorganFingerprintAsBitVect(Chem.MolFromSmiles(smiles), 2, 2048).GetOnBits())] = 1
+common = (bits @ bits.T).astype(float)
 similarity = common / (np.add.outer(common.diagonal(), common.diagonal()) - common)
 is_test = (table.split == "test").to_numpy()
 pairs = similarity * np.outer(table[weights], table[weights])

@@ -9,7 +9,7 @@ import { expect, test } from '../support/test.js';
 const READER = fileURLToPath(new URL('read-export.py', import.meta.url));
 const SIZE = sampleSize(3657);
 
-test('RDKit and pandas find in each export what they find in the source', async ({ app, page }, testInfo) => {
+test('RDKit and pandas find in each export what they find in the source', async ({ sharedApp }, testInfo) => {
   const file = testInfo.outputPath('source.csv');
   writeFileSync(
     file,
@@ -17,12 +17,12 @@ test('RDKit and pandas find in each export what they find in the source', async 
       .split('\n', SIZE + 1)
       .join('\n'),
   );
-  await app.open(file);
+  const space = await sharedApp.openHidden(file);
   async function exported(format, options) {
-    const address = await page.evaluate(
-      async ([format, options]) => {
+    const address = await space.evaluate(
+      async (space, [format, options]) => {
         const reader = new FileReader();
-        reader.readAsDataURL(await window.molscape.spaces()[0].export(format, options));
+        reader.readAsDataURL(await space.export(format, options));
         return new Promise((resolve) => reader.addEventListener('load', () => resolve(reader.result)));
       },
       [format, options],
@@ -30,8 +30,6 @@ test('RDKit and pandas find in each export what they find in the source', async 
     return (await fetch(address)).arrayBuffer();
   }
 
-  const source = python(READER, file, 'source', 'y');
-  expect(source).toHaveLength(SIZE);
   const requests = {
     csv: { chunkSize: 400 },
     tsv: { gzip: true },
@@ -39,11 +37,14 @@ test('RDKit and pandas find in each export what they find in the source', async 
     sdf: { gzip: true },
     xlsx: {},
   };
+  const paths = { source: file };
   for (const [format, options] of Object.entries(requests)) {
-    const path = testInfo.outputPath(`export-${format}`);
-    writeFileSync(path, Buffer.from(await exported(format, options)));
-    expect(python(READER, path, format, 'y'), format).toEqual(source);
+    paths[format] = testInfo.outputPath(`export-${format}`);
+    writeFileSync(paths[format], Buffer.from(await exported(format, options)));
   }
+  const { source, ...read } = python(READER, JSON.stringify(paths), 'y');
+  expect(source).toHaveLength(SIZE);
+  for (const format of Object.keys(requests)) expect(read[format], format).toEqual(source);
 
   // Debian has no Parquet reader for pandas.
   const records = await parquetReadObjects({ file: await exported('parquet') });

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DATA } from '../support/molscape.js';
-import { expect, test } from '../support/test.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 const FOLDER = join(DATA, 'files/datasail');
 const FPS = join(DATA, 'files/chemfp_targets.fps');

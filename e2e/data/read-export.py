@@ -1,4 +1,7 @@
-"""Prints as JSON what RDKit and pandas find in an export: canonical SMILES, ids and one column."""
+"""Prints as JSON what RDKit and pandas find in exports: canonical SMILES, ids and one column.
+
+Arguments: the paths by format, as JSON, and the column.
+"""
 
 import gzip
 import json
@@ -8,7 +11,7 @@ import zipfile
 import pandas as pd
 from rdkit import Chem
 
-path, format, column = sys.argv[1:]
+paths, column = sys.argv[1:]
 
 
 def record(molecule, name, value):
@@ -23,12 +26,12 @@ def from_table(table):
     return [record(Chem.MolFromSmiles(row["smiles"]), row.iloc[1], row[column]) for _, row in table.iterrows()]
 
 
-def read_zip():
+def read_zip(path):
     with zipfile.ZipFile(path) as archive:
         return pd.concat(pd.read_csv(archive.open(name), float_precision="round_trip") for name in archive.namelist())
 
 
-def read_source():
+def read_source(path):
     """The file has no ids, so they are its record numbers."""
     table = pd.read_csv(path, float_precision="round_trip")
     table.insert(1, "ID", table.index + 1)
@@ -36,11 +39,11 @@ def read_source():
 
 
 readers = {
-    "source": lambda: from_table(read_source()),
-    "csv": lambda: from_table(read_zip()),
-    "tsv": lambda: from_table(pd.read_csv(path, sep="\t", compression="gzip", float_precision="round_trip")),
-    "xlsx": lambda: from_table(pd.read_excel(path, engine="openpyxl")),
-    "smi": lambda: from_molecules(Chem.SmilesMolSupplier(path, delimiter="\t")),
-    "sdf": lambda: from_molecules(Chem.ForwardSDMolSupplier(gzip.open(path))),
+    "source": lambda path: from_table(read_source(path)),
+    "csv": lambda path: from_table(read_zip(path)),
+    "tsv": lambda path: from_table(pd.read_csv(path, sep="\t", compression="gzip", float_precision="round_trip")),
+    "xlsx": lambda path: from_table(pd.read_excel(path, engine="openpyxl")),
+    "smi": lambda path: from_molecules(Chem.SmilesMolSupplier(path, delimiter="\t")),
+    "sdf": lambda path: from_molecules(Chem.ForwardSDMolSupplier(gzip.open(path))),
 }
-print(json.dumps(readers[format]()))
+print(json.dumps({format: readers[format](path) for format, path in json.loads(paths).items()}))

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DATA } from '../support/molscape.js';
-import { expect, test } from '../support/test.js';
+import { expect, testInTurn as test } from '../support/test.js';
 
 /** Replays the newest space on its own file. */
 async function expectTheSameAgain(app, text, format, operations) {

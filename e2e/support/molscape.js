@@ -123,7 +123,8 @@ export class Molscape {
   /** Back to the empty page, with the first tool and tab on top. */
   async clear() {
     const { page } = this;
-    while (await page.locator('[role=dialog]:visible, [role=menu]:visible').count()) await page.keyboard.press('Escape');
+    while (await page.locator('[role=dialog]:visible, [role=menu]:visible').count())
+      await page.keyboard.press('Escape');
     await clickAway(page.locator('[aria-label=Messages] [aria-label=Dismiss]'));
     if (await page.evaluate(() => window.molscape.spaces().length === 0)) return;
     await page.getByRole('tab').first().dispatchEvent('click');

@@ -17,23 +17,23 @@ export function assemblyScript(): Plugin {
     name: 'assemblyscript',
     enforce: 'pre',
     load: {
- filter: { id: SUFFIX },
-    async handler(id) {
-      const file = id.replace(SUFFIX, '');
-      // A kernel imports only from its own folder.
-      const sources = readdirSync(dirname(file))
-        .filter((name) => name.endsWith('.ts'))
-        .map((name) => join(dirname(file), name));
-      for (const source of sources) this.addWatchFile(source);
-      const cached = join(CACHE, `${basename(file, '.ts')}-${hashOf([COMPILER, ...sources])}.wasm`);
-      if (!existsSync(cached)) {
-        const binary = binaries.get(cached) ?? compile(file);
-        binaries.set(cached, binary);
-        writeWhole(cached, await binary);
-      }
-      return `export default new Uint8Array([${readFileSync(cached).join()}]);`;
+      filter: { id: SUFFIX },
+      async handler(id) {
+        const file = id.replace(SUFFIX, '');
+        // A kernel imports only from its own folder.
+        const sources = readdirSync(dirname(file))
+          .filter((name) => name.endsWith('.ts'))
+          .map((name) => join(dirname(file), name));
+        for (const source of sources) this.addWatchFile(source);
+        const cached = join(CACHE, `${basename(file, '.ts')}-${hashOf([COMPILER, ...sources])}.wasm`);
+        if (!existsSync(cached)) {
+          const binary = binaries.get(cached) ?? compile(file);
+          binaries.set(cached, binary);
+          writeWhole(cached, await binary);
+        }
+        return `export default new Uint8Array([${readFileSync(cached).join()}]);`;
+      },
     },
-},
   };
 }
 

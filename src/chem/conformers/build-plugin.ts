@@ -27,21 +27,21 @@ export function conformerGenerator(): Plugin {
     config: () => ({ optimizeDeps: { exclude: ['openchemlib'] } }),
     resolveId: { filter: { id: new RegExp(`^${TABLES}$`) }, handler: () => `\0${TABLES}` },
     load: {
- filter: { id: new RegExp(TABLES) },
-    handler() {
-      const file = createRequire(import.meta.url)
-        .resolve('openchemlib')
-        .replace(/openchemlib\.js$/, 'resources.json');
-      const resources = Object.entries(JSON.parse(readFileSync(file, 'utf8')) as object);
-      return `export default ${JSON.stringify(Object.fromEntries(resources.filter(([path]) => NEEDED.test(path))))};`;
+      filter: { id: new RegExp(TABLES) },
+      handler() {
+        const file = createRequire(import.meta.url)
+          .resolve('openchemlib')
+          .replace(/openchemlib\.js$/, 'resources.json');
+        const resources = Object.entries(JSON.parse(readFileSync(file, 'utf8')) as object);
+        return `export default ${JSON.stringify(Object.fromEntries(resources.filter(([path]) => NEEDED.test(path))))};`;
+      },
     },
-},
     transform: {
- filter: { id: LIBRARY },
-    handler(code) {
-      if (code.match(COUNTING)?.length !== 1) this.error('This OpenChemLib counts rotatable bonds in another way.');
-      return { code: code.replace(COUNTING, ',$1=0,$1==0)return!0;').replace(ALL_RESOURCES, 'undefined'), map: null };
+      filter: { id: LIBRARY },
+      handler(code) {
+        if (code.match(COUNTING)?.length !== 1) this.error('This OpenChemLib counts rotatable bonds in another way.');
+        return { code: code.replace(COUNTING, ',$1=0,$1==0)return!0;').replace(ALL_RESOURCES, 'undefined'), map: null };
+      },
     },
-},
   };
 }
