@@ -3,7 +3,7 @@ import { descriptorsIn } from '../methods/descriptors/in-space.ts';
 import { descriptorOf, passWording } from '../methods/descriptors/index.ts';
 import { uniqueName, type Column } from '../model/column.ts';
 import { convertedColumn, resolveConversion } from '../model/conversion.ts';
-import { columnNames, withResult, type Space } from '../model/space.ts';
+import { columnNames, withResult, type Space, type Step } from '../model/space.ts';
 import { missingIn } from '../model/statistics.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
@@ -42,6 +42,11 @@ export function missingNotes(described: ReadonlyMap<string, Column>): string[] {
   return [...names].map(([note, columns]) => `${columns.join(', ')}: ${note}`);
 }
 
+export function describingStep(descriptors: readonly string[], names: readonly string[]): Step {
+  const summary = `Computed ${names.length === 1 ? names[0] : countOf(names.length, 'descriptor')}`;
+  return { operation: 'describe', summary, parameters: { descriptors } };
+}
+
 /** Replaces no column, so that nothing that rests on one can break. */
 export function withDescribed(space: Space, described: ReadonlyMap<string, Column>): Space {
   const present = descriptorsIn(space);
@@ -49,9 +54,8 @@ export function withDescribed(space: Space, described: ReadonlyMap<string, Colum
   if (fresh.length === 0) return space;
   const taken = new Set(columnNames(space));
   const columns = fresh.map(([, column]) => ({ ...column, name: uniqueName(column.name, taken) }));
-  const summary = `Computed ${fresh.length === 1 ? columns[0].name : countOf(fresh.length, 'descriptor')}`;
-  const parameters = { descriptors: fresh.map(([id]) => id) };
-  return withResult(space, { operation: 'describe', summary, parameters }, columns);
+  const [ids, names] = [fresh.map(([id]) => id), columns.map(({ name }) => name)];
+  return withResult(space, describingStep(ids, names), columns);
 }
 
 export async function withDescriptors(space: Space, ids: readonly string[], task: Task): Promise<Space> {

@@ -32,7 +32,7 @@ export async function linesAmong(sheet: Sheet, map: SpaceMap | undefined, rows: 
   const counts = showsLayer(sheet, 'cliffs') && cliffColumnOf(space)?.values;
   if (counts) {
     const cliffs = await heldCliffs(space, counts, () => cliffsAgain(space, task));
-    const edges = drawnCliffs(cliffs, passing);
+    const { edges } = drawnCliffs(cliffs, (one, other) => passing[one] === 1 && passing[other] === 1);
     const isAll = edges.length === 2 * cliffs.high.length;
     add(isAll ? 'activity cliffs' : `activity cliffs, of ${formatCount(cliffs.high.length)}`, 'marked', edges);
   }

@@ -9,6 +9,8 @@ export interface Lines {
   readonly edges: Edges;
   /** Plain lines lie under all points. The others lie over the crowd, and under the points that they join. */
   readonly style: keyof Theme['lines'];
+  /** For the legend. */
+  readonly caption?: string;
 }
 
 /** Pixels. */

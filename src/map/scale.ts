@@ -1,5 +1,12 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { formatDate, type Column, type DateColumn, type NumberColumn, type TextColumn } from '../model/column.ts';
+import {
+  formatDate,
+  limitsIn,
+  type Column,
+  type DateColumn,
+  type NumberColumn,
+  type TextColumn,
+} from '../model/column.ts';
 import { LEFT_OUT_LABEL } from '../model/split.ts';
 import { axisOf, categoriesOf, type Axis } from '../model/statistics.ts';
 import { indexOfText, textAt } from '../model/texts.ts';
@@ -18,6 +25,8 @@ interface Levels {
 export interface ContinuousScale extends Levels {
   readonly kind: 'continuous';
   readonly log: boolean;
+  /** How many values, such as `>10000`, are shown at their number. */
+  readonly limits?: number;
   /** Positions run from 0 at level 0 to 1 at `TOP_LEVEL`. */
   readonly ticks: readonly { readonly position: number; readonly label: string }[];
 }
@@ -57,7 +66,7 @@ function continuousScale(column: NumberColumn | DateColumn, log: boolean): Conti
     position: axis.position(value),
     label: column.kind === 'date' ? formatDate(value).slice(0, 10) : tickLabel(value),
   }));
-  return { kind: 'continuous', title: name, levels, missing, log, ticks };
+  return { kind: 'continuous', title: name, levels, missing, log, ticks, limits: limitsIn(column) };
 }
 
 const MOST_TICKS = 5;

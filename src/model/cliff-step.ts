@@ -7,13 +7,17 @@ export function cliffColumnOf(space: Space): NumberColumn | undefined {
   return lastOwnCounts(space, 'cliffs');
 }
 
-/** More lines would hide the map, and slow its panning. */
-export const MOST_DRAWN = 5000;
+/** More lines would hide the points that they join. */
+const MOST_DRAWN = 200;
 
-/** The steepest cliffs between molecules that pass the filters. */
-export function drawnCliffs({ high, low }: Record<'high' | 'low', Uint32Array>, passing: Uint8Array): Edges {
+/** The steepest of the cliffs that pass the test, and how many do. */
+export function drawnCliffs(
+  { high, low }: Record<'high' | 'low', Uint32Array>,
+  isWanted: (one: number, other: number) => boolean,
+): { edges: Edges; count: number } {
   const ends = [];
-  for (let i = 0; i < high.length && ends.length < 2 * MOST_DRAWN; i++)
-    if (passing[high[i]] && passing[low[i]]) ends.push(high[i], low[i]);
-  return new Uint32Array(ends);
+  let count = 0;
+  for (let i = 0; i < high.length; i++)
+    if (isWanted(high[i], low[i]) && count++ < MOST_DRAWN) ends.push(high[i], low[i]);
+  return { edges: new Uint32Array(ends), count };
 }

@@ -40,9 +40,16 @@ export function formatDate(milliseconds: number): string {
   return milliseconds % DAY === 0 ? iso.slice(0, 10) : iso.replace('.000Z', 'Z');
 }
 
+const IS_LIMIT = QUALIFIERS.map((sign) => /[<>]/.test(sign));
+
 /** Whether a value, such as `>10000`, says only on which side of its number the truth lies. */
 export function isLimit(column: Column, row: number): boolean {
-  return column.kind === 'number' && /[<>]/.test(QUALIFIERS[column.qualifiers?.[row] ?? 0]);
+  return column.kind === 'number' && IS_LIMIT[column.qualifiers?.[row] ?? 0];
+}
+
+export function limitsIn(column: Column): number {
+  const qualifiers = column.kind === 'number' ? column.qualifiers : undefined;
+  return qualifiers?.reduce((count, sign) => count + Number(IS_LIMIT[sign]), 0) ?? 0;
 }
 
 /** A cell as text that loses nothing. A missing value is the empty string. */

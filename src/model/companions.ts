@@ -1,13 +1,20 @@
 // ChEMBL keeps a value's qualifier and its unit in columns of their own: Standard Value, Relation and Units.
 
+import { allRows } from './arrays.ts';
 import { cellText, QUALIFIERS, type Column, type NumberColumn, type TextColumn } from './column.ts';
 import type { Space } from './space.ts';
+import { textAt, textCount } from './texts.ts';
 
 /** The column that is named as this one, but for another word in place of its "value". */
-function companion({ columns }: Space, { name }: NumberColumn, word: string): TextColumn | undefined {
+export function companion({ columns }: Space, { name }: NumberColumn, word: string): TextColumn | undefined {
   if (!/value$/i.test(name)) return undefined;
   const wanted = name.toLowerCase().replace(/value$/, word);
   return columns.find((each): each is TextColumn => each.kind === 'text' && each.name.toLowerCase() === wanted);
+}
+
+export function hasCompanions(space: Space): boolean {
+  const words = ['relation', 'units', 'type'];
+  return space.columns.some((each) => each.kind === 'number' && words.some((word) => companion(space, each, word)));
 }
 
 /** The column with the qualifiers that a column of relations gives it. ChEMBL writes those in quotes. */
@@ -15,17 +22,19 @@ export function withRelations<Given extends Column>(space: Space, column: Given)
   if (column.kind !== 'number') return column;
   const relations = companion(space, column, 'relation');
   if (!relations || column.qualifiers?.some(Boolean)) return column;
-  const qualifiers = new Uint8Array(column.values.length).map((_, row) => {
-    const sign = cellText(relations, row)
+  const signs = allRows(textCount(relations.labels)).map((code) => {
+    const sign = textAt(relations.labels, code)
       .replaceAll("'", '')
       .replace(/([<>])\1/, '$1');
-    return Number.isNaN(column.values[row])
-      ? 0
-      : Math.max(
-          0,
-          QUALIFIERS.findIndex((each) => each === sign),
-        );
+    return Math.max(
+      0,
+      QUALIFIERS.findIndex((each) => each === sign),
+    );
   });
+  const [{ values }, { codes }] = [column, relations];
+  const qualifiers = new Uint8Array(values.length).map((_, row) =>
+    Number.isNaN(values[row]) || codes[row] < 0 ? 0 : signs[codes[row]],
+  );
   return { ...column, qualifiers };
 }
 

@@ -29,7 +29,7 @@ export interface Conversion {
   readonly name: string;
 }
 
-const POTENCY = /(?<![a-z])(?:[a-z]{2}[59]0|K[idbm]|MIC)(?![a-z])/i;
+export const POTENCY = /(?<![a-z])(?:[a-z]{2}[59]0|K[idbm]|MIC)(?![a-z])/i;
 const LOG_POTENCY = /(?<![a-z])p([a-z]{2}[59]0|K[idbm]|MIC|ChEMBL)(?![a-z])/i;
 
 /** The unit that a column's name gives, if it gives just one. */
@@ -38,7 +38,7 @@ export function unitIn(name: string): Unit | undefined {
   return named.length === 1 ? named[0] : undefined;
 }
 
-const unitCalled = (text: string) => unitIn(`(${text})`);
+export const unitCalled = (text: string) => unitIn(`(${text})`);
 
 /** The unit that a column's name gives, or else the only one in its column of units. */
 export function knownUnit(space: Space, name: string): Unit | undefined {

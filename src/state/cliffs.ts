@@ -7,15 +7,19 @@ import {
   type CliffRequest,
   type FoundCliffs,
 } from '../api/cliffs.ts';
-import { withRule, type Rule } from '../model/criteria.ts';
+import { withRule } from '../model/criteria.ts';
+import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
+import { takenRows } from './sar.ts';
 import { runTool } from './tools.ts';
 
 export { recordedRequest, type CliffRequest, type FoundCliffs } from '../api/cliffs.ts';
 
 /** Also switches their lines on. */
-export function searchCliffs(space: Space, request: CliffRequest, rows: Uint32Array, rule?: Rule): Promise<void> {
+export function searchCliffs(from: Sheet, request: CliffRequest, among?: Uint32Array): Promise<void> {
+  const { space } = from;
+  const { rows, rule } = takenRows(from, among);
   return runTool(space, 'find cliffs', async (task) => {
     const found = await cliffsAmong(space, request, rows, task);
     await heldCliffs(space, found.counts, () => Promise.resolve(found));

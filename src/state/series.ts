@@ -1,22 +1,21 @@
-// R-groups and matched pairs of the selection, or else of the molecules that pass the filters.
+// R-groups and matched pairs.
 
 import { pairSeries, recordedPairs } from '../api/matched-pairs.ts';
 import type { Control } from '../api/page.ts';
 import { decompose, withDecomposition } from '../api/r-groups.ts';
 import { csvOf, type CsvLine } from '../api/sar.ts';
-import { ruleOf, withRule } from '../model/criteria.ts';
+import { withRule } from '../model/criteria.ts';
 import type { Options } from '../model/parameters.ts';
 import { settingsFor, type Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
-import { chosenRows, rowsOf } from './selection.ts';
+import { takenRows } from './sar.ts';
 import { runTool } from './tools.ts';
 
 export { smilesOfDrawing } from '../api/r-groups.ts';
 
-export function findRGroups(sheet: Sheet, options: Options): Promise<void> {
-  const rows = chosenRows(sheet);
-  const rule = ruleOf(sheet, rowsOf(sheet), rows);
+export function findRGroups(sheet: Sheet, options: Options, among?: Uint32Array): Promise<void> {
+  const { rows, rule } = takenRows(sheet, among);
   return runTool(sheet.space, 'find R-groups', async (task) => {
     const found = await decompose(sheet.space, rows, options, task);
     return (now) => {
@@ -26,9 +25,8 @@ export function findRGroups(sheet: Sheet, options: Options): Promise<void> {
   });
 }
 
-export function findPairs(sheet: Sheet, options: Options): Promise<void> {
-  const rows = chosenRows(sheet);
-  const rule = ruleOf(sheet, rowsOf(sheet), rows);
+export function findPairs(sheet: Sheet, options: Options, among?: Uint32Array): Promise<void> {
+  const { rows, rule } = takenRows(sheet, among);
   return runTool(sheet.space, 'find matched pairs', async (task) => {
     const add = await pairSeries(sheet.space, rows, options, task);
     return (now) => ({ space: withRule(add(now.space), rule) });

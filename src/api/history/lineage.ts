@@ -32,6 +32,15 @@ export function columnsRead({ operation, parameters }: Step): string[] {
   return operation === 'correct' ? [] : columnsIn(parameters);
 }
 
+/** Whoever selects by hand may have gone by the map that was then on the screen. */
+export function readsOf(steps: readonly Step[]) {
+  return (step: Step, at: number) => {
+    const isByHand = step.operation === 'subset' && (ruleIn(step.parameters)?.by ?? 'hand') === 'hand';
+    const map = steps.slice(0, at).findLast(({ operation }) => operation === 'project');
+    return (isByHand && map?.columns) || columnsRead(step);
+  };
+}
+
 /** A later step has written over or dropped all the columns of one that is `replaced`. One that is `used` had been read by then. */
 export type Standing = 'current' | 'used' | 'replaced';
 

@@ -10,7 +10,7 @@ import type { Sheet } from '../../model/sheet.ts';
 import { hasStructures, type Step } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { mapOf } from '../operations.ts';
-import { columnsRead, ruleIn, standingsOf, startOfOwn } from './lineage.ts';
+import { readsOf, standingsOf, startOfOwn } from './lineage.ts';
 import { joined, listed, numbered, Prose, quoted } from './prose.ts';
 import { asSummarized, SENTENCES } from './sentences.ts';
 
@@ -37,15 +37,6 @@ function tell(step: Step, prose: Prose): string {
   } catch {
     return `${asSummarized(step)} (its parameters could not be read)`;
   }
-}
-
-/** Whoever selects by hand may have gone by the map that was then on the screen. */
-function readsOf(steps: readonly Step[]) {
-  return (step: Step, at: number) => {
-    const isByHand = step.operation === 'subset' && (ruleIn(step.parameters)?.by ?? 'hand') === 'hand';
-    const map = steps.slice(0, at).findLast(({ operation }) => operation === 'project');
-    return (isByHand && map?.columns) || columnsRead(step);
-  };
 }
 
 function replacedSentence(steps: readonly Step[]): string | false {

@@ -1,7 +1,7 @@
 // What a legend says, on the screen and in a figure.
 
 import { LEFT_OUT_LABEL } from '../../model/split.ts';
-import { formatCount } from '../../model/wording.ts';
+import { countOf, formatCount } from '../../model/wording.ts';
 import { colorOf, type Theme } from '../palette.ts';
 import { MISSING, OTHER, SHARED, TOP_LEVEL, type CategoryScale, type ContinuousScale, type Scale } from '../scale.ts';
 
@@ -42,7 +42,9 @@ export function dotsOf(scale: Scale, level: number, theme: Theme): Dot[] {
 }
 
 export function colorNote(scale: Scale): string | undefined {
-  return scale.kind === 'categories' && (scale.shared?.categories ?? 0) > SHARED.length ? 'Colours repeat' : undefined;
+  if (scale.kind === 'continuous')
+    return scale.limits ? `${countOf(scale.limits, 'limit')} (< or >) shown as exact` : undefined;
+  return (scale.shared?.categories ?? 0) > SHARED.length ? 'Colours repeat' : undefined;
 }
 
 function missingLabel(scale: Scale): string {

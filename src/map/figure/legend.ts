@@ -1,4 +1,5 @@
 import { formatCount } from '../../model/wording.ts';
+import { LINE_WIDTHS, type Lines } from '../lines.ts';
 import { diameterOf, LIGHT } from '../palette.ts';
 import type { ContinuousScale, Scale } from '../scale.ts';
 import { colorNote, dotsOf, entriesOf, rampColors, type Dot, type LegendEntry } from './legend-entries.ts';
@@ -39,6 +40,14 @@ function dotted({ label, count }: Omit<LegendEntry, 'level'>, dots: readonly Dot
 
 export function swatch(entry: Omit<LegendEntry, 'level'>, fill: string, diameter = 10): Drawing {
   return dotted(entry, [{ r: diameter / 2, fill }]);
+}
+
+/** Nothing for lines without a caption. */
+export function lineKey({ style, caption }: Lines): Drawing[] {
+  if (caption === undefined) return [];
+  const { svg, ...size } = line(caption, {}, INDENT);
+  const stroke = { stroke: LIGHT.lines[style], 'stroke-width': LINE_WIDTHS[style] };
+  return [{ ...size, svg: element('line', { x1: 1, x2: 15, y1: LINE / 2, y2: LINE / 2, ...stroke }) + svg }];
 }
 
 function title(scale: Scale): Drawing {

@@ -11,7 +11,7 @@ import { paintOf, strataOf, type Scene } from '../scene.ts';
 import { framed } from './frame.ts';
 import { LABELS_NOTES, labelShapes, type DrawnLabel } from './labels.ts';
 import { binningNote } from './legend-entries.ts';
-import { legendOf, note, swatch } from './legend.ts';
+import { legendOf, lineKey, note, swatch } from './legend.ts';
 import { lineShapes } from './lines.ts';
 import { pointCircles, pointImage } from './points.ts';
 import { shapesOf, type Depict } from './structure.ts';
@@ -125,7 +125,12 @@ export async function mapFigure(
   const cards = [...places.map(leader), ...(await Promise.all(places.map((each) => card(scene, each, depict))))];
   const pooling = !rows && color ? [note(binningNote(color))] : [];
   const labelling = regions.length > 0 ? LABELS_NOTES.map(note) : [];
-  const legend = legendOf({ color, size: rows && size }, [...pooling, ...labelling, ...remarks(scene, camera)]);
+  const legend = legendOf({ color, size: rows && size }, [
+    ...(scene.lines ?? []).flatMap(lineKey),
+    ...pooling,
+    ...labelling,
+    ...remarks(scene, camera),
+  ]);
   return figureOf(
     title,
     framed(points + cards.join('') + labelShapes(regions.map(shifted)), camera, axes, scene.axes),

@@ -11,6 +11,8 @@ export interface TextStyle {
   readonly bold?: boolean;
   readonly quiet?: boolean;
   readonly anchor?: 'middle' | 'end';
+  /** For text on a colour. */
+  readonly ink?: string;
 }
 
 export const INK = { full: LIGHT.outline, quiet: '#565d67', line: '#c4c9d0' };
@@ -44,8 +46,12 @@ export function placed(x: number, y: number, ...children: string[]): string {
 }
 
 /** `y` is the middle of the line. It is turned into a baseline here, since drawing programs disagree on the others. */
-export function text(x: number, y: number, content: string, { bold, quiet, anchor }: TextStyle = {}): string {
-  const style = { fill: quiet ? INK.quiet : INK.full, 'font-weight': bold ? 'bold' : undefined, 'text-anchor': anchor };
+export function text(x: number, y: number, content: string, { bold, quiet, anchor, ink }: TextStyle = {}): string {
+  const style = {
+    fill: ink ?? (quiet ? INK.quiet : INK.full),
+    'font-weight': bold ? 'bold' : undefined,
+    'text-anchor': anchor,
+  };
   return element('text', { x, y: y + 0.35 * FONT.size, ...style }, escape(content));
 }
 

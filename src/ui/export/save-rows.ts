@@ -25,7 +25,7 @@ export function scopeCaption(sheet: Sheet): string {
 }
 
 /** The space's name without the extensions of the file that it came from. */
-export function stemOf({ space }: Sheet): string {
+export function stemOf({ space }: Pick<Sheet, 'space'>): string {
   return space.name.replace(/(\.([a-z][a-z\d]{1,3}|parquet))+$/i, '');
 }
 

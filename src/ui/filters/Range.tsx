@@ -1,6 +1,6 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
-import { DAY, formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
+import { DAY, formatDate, limitsIn, type DateColumn, type NumberColumn } from '../../model/column.ts';
 import type { RangeFilter } from '../../model/filter.ts';
 import { axisOf, extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
@@ -23,6 +23,7 @@ function endOfDay(time: number | undefined): number | undefined {
 export function Range({ column, filter, rows }: Props) {
   const { missing, notPositive, min, max } = extentOf(column.values);
   const axis = useMemo(() => axisOf(column, filter.log), [column, filter.log]);
+  const limits = useMemo(() => limitsIn(column), [column]);
   const isDate = column.kind === 'date';
 
   /** A brush's edge as a round value, so that the bound in its field is the very one in force. */
@@ -54,6 +55,7 @@ export function Range({ column, filter, rows }: Props) {
       {filter.log && notPositive > 0 && (
         <span className="quiet">{countOf(notPositive, 'value')} of 0 or less not drawn</span>
       )}
+      {limits > 0 && <span className="quiet">{countOf(limits, 'limit')} (&lt; or &gt;) taken as exact</span>}
       <div className={classes.row}>
         <Bound
           label="From"

@@ -7,14 +7,16 @@ import {
   type Dot,
   type LegendEntry,
 } from '../../map/figure/legend-entries.ts';
+import { LINE_WIDTHS } from '../../map/lines.ts';
 import { diameterOf, type Theme } from '../../map/palette.ts';
 import type { ContinuousScale, Scale } from '../../map/scale.ts';
 import type { Scene } from '../../map/scene.ts';
 import { formatCount } from '../../model/wording.ts';
 import classes from './legend.module.css';
 
-export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene; binned: boolean }) {
-  if (!color && !size) return null;
+export function Legend({ scene: { color, size, lines = [], theme }, binned }: { scene: Scene; binned: boolean }) {
+  const captioned = lines.filter(({ caption }) => caption !== undefined);
+  if (!color && !size && captioned.length === 0) return null;
   return (
     <div className={classes.legend} role="group" aria-label="Legend">
       {color && (
@@ -41,13 +43,21 @@ export function Legend({ scene: { color, size, theme }, binned }: { scene: Scene
           {binned && <span className="quiet">Zoom in to see sizes.</span>}
         </>
       )}
+      {captioned.map(({ style, caption }) => (
+        <span key={caption} className={classes.lines}>
+          <svg width={16} height={16} aria-hidden>
+            <line x1={1} y1={8} x2={15} y2={8} stroke={theme.lines[style]} strokeWidth={LINE_WIDTHS[style]} />
+          </svg>
+          {caption}
+        </span>
+      ))}
     </div>
   );
 }
 
 function Title({ scale }: { scale: Scale }) {
   return (
-    <b className="clipped">
+    <b>
       {scale.title}
       {scale.kind === 'continuous' && scale.log && <span className="quiet"> (log)</span>}
     </b>
@@ -62,7 +72,9 @@ function Entry({ label, count, dots }: LegendEntry & { dots: readonly Dot[] }) {
           <circle key={fill} cx={8 + x} cy={8 + y} r={r} fill={fill} />
         ))}
       </svg>
-      <span className="clipped spacer">{label}</span>
+      <span className="clipped spacer" title={label}>
+        {label}
+      </span>
       {count !== undefined && <span className="quiet">{formatCount(count)}</span>}
     </span>
   );

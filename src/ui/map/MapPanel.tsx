@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
+import { hasCompanions } from '../../model/companions.ts';
 import { originOf } from '../../model/library.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { AxesBar } from './AxesBar.tsx';
@@ -8,6 +9,7 @@ import { MapSettings } from './MapSettings.tsx';
 import { MapStage } from './MapStage.tsx';
 
 const LibraryBar = lazy(async () => ({ default: (await import('../library/LibraryBar.tsx')).LibraryBar }));
+const PotencyNote = lazy(async () => ({ default: (await import('./PotencyNote.tsx')).PotencyNote }));
 
 /** `sheet` is absent while a file's first picture is shown. */
 export function MapPanel({ sheet, children }: { sheet?: Sheet; children: ReactNode }) {
@@ -30,6 +32,7 @@ export function MapPanel({ sheet, children }: { sheet?: Sheet; children: ReactNo
         </Group>
       </div>
       {sheet?.axes && <AxesBar space={sheet.space} axes={sheet.axes} />}
+      <Suspense>{sheet && hasCompanions(sheet.space) && <PotencyNote sheet={sheet} />}</Suspense>
       <MapStage sheet={sheet} />
     </section>
   );

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { saliAt } from '../../methods/sar/cliffs.ts';
-import { cellText, isLimit, QUALIFIERS } from '../../model/column.ts';
+import { cellText, isLimit } from '../../model/column.ts';
 import { can } from '../../model/contents.ts';
 import { smilesAt, type Space } from '../../model/space.ts';
 import { formatNumber } from '../../model/wording.ts';
@@ -8,6 +8,7 @@ import type { FoundCliffs } from '../../state/cliffs.ts';
 import { RowStructure } from '../shared/Structure.tsx';
 import { AlignedPair } from './AlignedPair.tsx';
 import classes from './cliffs.module.css';
+import { activityLabel } from './series/wording.ts';
 
 /** Pixels. */
 const PICTURE_HEIGHT = 90;
@@ -42,7 +43,7 @@ export const CliffCard = memo(function CliffCard({ space, found, pair, best, wid
   const captions = rows.map((row) => (
     <span key={row} className={classes.line}>
       <span className="clipped quiet">{cellText(space.ids, row)}</span>
-      <b title={column.name}>{QUALIFIERS[column.qualifiers?.[row] ?? 0] + formatNumber(column.values[row], 4)}</b>
+      <b title={column.name}>{activityLabel(column, row)}</b>
     </span>
   ));
   return (

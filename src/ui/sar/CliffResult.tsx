@@ -1,20 +1,20 @@
 import { Anchor, Group } from '@mantine/core';
-import { useEffect, useRef } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { allRows } from '../../model/arrays.ts';
-import { cliffColumnOf, MOST_DRAWN } from '../../model/cliff-step.ts';
+import { cliffColumnOf, drawnCliffs } from '../../model/cliff-step.ts';
 import { countIn } from '../../model/contents.ts';
 import type { Space } from '../../model/space.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import { cliffsAsCsv, type FoundCliffs } from '../../state/cliffs.ts';
 import { showError } from '../../state/notices.ts';
-import { select } from '../../state/selection.ts';
+import { rowsOf, select } from '../../state/selection.ts';
 import { setChannel } from '../../state/view.ts';
 import { Waiting } from '../compare/Waiting.tsx';
 import { stemOf } from '../export/save-rows.ts';
 import { saveFile } from '../shared/save-file.ts';
 import tools from '../tools/tools.module.css';
 import { CliffList } from './CliffList.tsx';
-import type { SectionProps } from './section.ts';
+import type { ResultProps } from './section.ts';
 import { useCliffs } from './use-cliffs.ts';
 
 function notesOn(space: Space, { request, high, kinships, missing, censored, scale }: FoundCliffs): string[] {
@@ -26,11 +26,10 @@ function notesOn(space: Space, { request, high, kinships, missing, censored, sca
     duplicates > 0 && `In ${countOf(duplicates, 'pair')} the structure is the same, so check the measurements.`,
     scale !== undefined && `Similarity is 1 − distance / ${formatNumber(scale, 3)}, the largest distance here.`,
     high.length > 0 && 'On the map, a ring marks lines too short to see.',
-    high.length > MOST_DRAWN && `The map shows the steepest ${formatCount(MOST_DRAWN)} that pass the filters.`,
   ].filter((note) => note !== false);
 }
 
-export function CliffResult({ sheet, activity }: SectionProps) {
+export function CliffResult({ sheet, activity }: ResultProps) {
   const { space } = sheet;
   const { isAsked, value: found, error } = useCliffs(space);
   const element = useRef<HTMLDivElement>(null);
@@ -38,6 +37,11 @@ export function CliffResult({ sheet, activity }: SectionProps) {
   useEffect(() => {
     if (found) element.current?.scrollIntoView({ block: 'nearest' });
   }, [found]);
+  const { passing } = rowsOf(sheet);
+  const hidden = useMemo(
+    () => (found ? drawnCliffs(found, (one, other) => !passing[one] || !passing[other]).count : 0),
+    [found, passing],
+  );
   if (!isAsked) return null;
   if (!found)
     return (
@@ -62,10 +66,11 @@ export function CliffResult({ sheet, activity }: SectionProps) {
         <b>{high.length > 0 ? countOf(high.length, 'cliff') : 'No cliffs'}</b> among {countIn(space, compared)}: at
         least {request.similarity} similar, and more than {amount} apart in {request.activity}.{' '}
         <span className="quiet">
-          {high.length === 0 && 'Try lower limits. '}
+          {high.length === 0 && 'Try a lower similarity or difference. '}
           {notesOn(space, found).join(' ')}
         </span>
       </span>
+      {hidden > 0 && <span className={tools.fault}>The filters now hide {formatCount(hidden)} of these pairs.</span>}
       {high.length > 0 && (
         <>
           <Group gap="md">

@@ -1,16 +1,13 @@
-import { Button, NativeSelect, NumberInput, SimpleGrid } from '@mantine/core';
+import { NumberInput, SimpleGrid } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
 import type { Measure } from '../../methods/measure.ts';
 import { cliffParameters } from '../../methods/sar/cliffs.ts';
-import { allRows } from '../../model/arrays.ts';
 import { cliffColumnOf } from '../../model/cliff-step.ts';
-import { contentsOf, countIn } from '../../model/contents.ts';
-import { ruleOf } from '../../model/criteria.ts';
+import { contentsOf } from '../../model/contents.ts';
 import { faultOf } from '../../model/parameters.ts';
-import { formatCount, formatNumber } from '../../model/wording.ts';
+import { formatNumber } from '../../model/wording.ts';
 import { recordedRequest, searchCliffs } from '../../state/cliffs.ts';
 import { featuresFault } from '../../state/lookups.ts';
-import { rowsOf } from '../../state/selection.ts';
 import { measureOf } from '../../state/tools.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
@@ -19,15 +16,15 @@ import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
 import { CliffResult } from './CliffResult.tsx';
+import { RunAmong } from './RunAmong.tsx';
 import type { SectionProps } from './section.ts';
 
 const LIMITS = ['similarity', 'difference'] as const;
 
-export function CliffsSection({ sheet, activity }: SectionProps) {
+export function CliffsSection({ sheet, activity, scopes }: SectionProps) {
   const { space } = sheet;
   const [typed, setTyped] = useState<Draft>({});
   const [chosenMeasure, setMeasure] = useState<Measure>();
-  const [chosenScope, setScope] = useState<string>();
   const { busy, fault, run } = useRun();
 
   const last = cliffColumnOf(space) && attempt(() => recordedRequest(space)).value;
@@ -36,25 +33,12 @@ export function CliffsSection({ sheet, activity }: SectionProps) {
   const draft: Draft = { ...(last && { similarity: last.similarity, difference: last.difference }), ...typed };
   const limits = valuesOf(cliffParameters, draft);
   const [similarity, difference] = LIMITS.map((name) => Number(limits[name]));
-  const { shown, selected } = rowsOf(sheet);
-  const scopes = [
-    ...(shown.length < space.size
-      ? [{ value: 'passing', label: `The ${formatCount(shown.length)} that pass the filters`, rows: shown }]
-      : []),
-    { value: 'all', label: `All ${countIn(space, space.size)}`, rows: undefined },
-    ...(selected.length > 1
-      ? [{ value: 'selected', label: `The ${formatCount(selected.length)} selected`, rows: selected }]
-      : []),
-  ];
-  const scope = scopes.find(({ value }) => value === chosenScope) ?? scopes[0];
-  const isSearching = sheet.searches?.some(({ state }) => state === 'running');
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
     if (!activity) return;
     const request = { measure, activity: activity.name, log: activity.log, similarity, difference };
-    const rule = scope.rows && ruleOf(sheet, rowsOf(sheet), scope.rows);
-    run(() => searchCliffs(space, request, scope.rows ?? allRows(space.size), rule));
+    run(() => searchCliffs(sheet, request, scopes.chosen.rows));
   }
   return (
     <>
@@ -83,17 +67,9 @@ export function CliffsSection({ sheet, activity }: SectionProps) {
           })}
         </SimpleGrid>
         <MeasureMenu space={space} measure={measure} onChange={setMeasure} />
-        <SimpleGrid spacing={6} style={{ gridTemplateColumns: 'minmax(0, 1fr) auto' }}>
-          <NativeSelect
-            aria-label="Among"
-            data={scopes.map(({ value, label }) => ({ value, label }))}
-            value={scope.value}
-            onChange={(event) => setScope(event.currentTarget.value)}
-          />
-          <Button type="submit" loading={busy} disabled={!activity || !isValid(cliffParameters, draft) || isSearching}>
-            Find cliffs
-          </Button>
-        </SimpleGrid>
+        <RunAmong {...{ sheet, scopes, busy }} isReady={activity !== undefined && isValid(cliffParameters, draft)}>
+          Find cliffs
+        </RunAmong>
         <Fault>{fault}</Fault>
         {!cliffColumnOf(space) && (
           <span className="quiet">

@@ -12,26 +12,25 @@ import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/Parame
 import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
-import type { SectionProps } from './section.ts';
+import { RunAmong } from './RunAmong.tsx';
+import type { ResultProps, SectionProps } from './section.ts';
 import { Change, Exchange } from './series/Exchange.tsx';
 import { PairsDialog } from './series/PairsDialog.tsx';
 import classes from './series/series.module.css';
-import { seriesLabel } from './series/wording.ts';
 
 /** Transformations shown in the tab. */
 const COMMONEST = 5;
 
-export function PairsSection({ sheet, activity }: SectionProps) {
+export function PairsSection({ sheet, activity, scopes }: SectionProps) {
   const [typed, setDraft] = useState<Draft>();
   const { maxAtoms, smallestOnly } = lastOwnStep(sheet.space, 'pair')?.parameters ?? {};
   const draft = typed ?? (maxAtoms === undefined ? {} : { maxAtoms: Number(maxAtoms), smallestOnly: !!smallestOnly });
   const counts = lastOwnCounts(sheet.space, 'pair')?.values;
   const { busy, fault, run } = useRun();
-  const isReady = isValid(pairParameters, draft) && !sheet.searches?.some(({ state }) => state === 'running');
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    run(() => findPairs(sheet, valuesOf(pairParameters, draft)));
+    run(() => findPairs(sheet, valuesOf(pairParameters, draft), scopes.chosen.rows));
   }
   return (
     <>
@@ -42,10 +41,14 @@ export function PairsSection({ sheet, activity }: SectionProps) {
             <ParameterFields parameters={pairParameters} draft={draft} onChange={setDraft} />
           </div>
         </details>
-        <Button type="submit" loading={busy} disabled={!isReady}>
-          Find matched pairs
-        </Button>
-        <span className="quiet">The series is {seriesLabel(sheet)}.</span>
+        <RunAmong {...{ sheet, scopes, busy }} isReady={isValid(pairParameters, draft)}>
+          Find pairs
+        </RunAmong>
+        {!counts && (
+          <span className="quiet">
+            A matched pair differs at just one place, and so shows what that change does to the activity.
+          </span>
+        )}
         <Fault>{fault}</Fault>
       </form>
       {counts && <Result key={identityOf(counts)} sheet={sheet} activity={activity} />}
@@ -54,7 +57,7 @@ export function PairsSection({ sheet, activity }: SectionProps) {
 }
 
 /** Its key must change with the pairs. They are not asked for again when other columns are added. */
-function Result(props: SectionProps) {
+function Result(props: ResultProps) {
   const [space] = useState(props.sheet.space);
   const {
     value: found,
@@ -69,7 +72,7 @@ function Result(props: SectionProps) {
   );
 }
 
-function Findings({ sheet, activity, found }: SectionProps & { readonly found: MatchedPairs }) {
+function Findings({ sheet, activity, found }: ResultProps & { readonly found: MatchedPairs }) {
   const [opened, open] = useState<Transformation>();
   const { transformations, compounds, unread } = found;
   const levels = useMemo(() => levelsOf(found, activity), [found, activity]);

@@ -10,11 +10,11 @@ import { ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields
 import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
+import { RunAmong } from './RunAmong.tsx';
 import type { SectionProps } from './section.ts';
 import { RGroupResult } from './series/RGroupResult.tsx';
-import { seriesLabel } from './series/wording.ts';
 
-export function RGroupsSection({ sheet, activity }: SectionProps) {
+export function RGroupsSection({ sheet, activity, scopes }: SectionProps) {
   const [text, setText] = useState('');
   const [draft, setDraft] = useState<Draft>({});
   const [isDrawing, setDrawing] = useState(false);
@@ -25,7 +25,7 @@ export function RGroupsSection({ sheet, activity }: SectionProps) {
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    run(() => findRGroups(sheet, { core, ...(hasMarks && valuesOf(rGroupParameters, draft)) }));
+    run(() => findRGroups(sheet, { core, ...(hasMarks && valuesOf(rGroupParameters, draft)) }, scopes.chosen.rows));
   }
   function take(drawing: string) {
     setDrawing(false);
@@ -38,8 +38,8 @@ export function RGroupsSection({ sheet, activity }: SectionProps) {
         <Group gap={6} align="end" wrap="nowrap">
           <TextInput
             className="spacer"
-            label="Core"
-            placeholder="SMILES or SMARTS"
+            label="Core, as SMILES or SMARTS"
+            placeholder="Their common core"
             spellCheck={false}
             value={text}
             onChange={(event) => setText(event.currentTarget.value)}
@@ -49,13 +49,14 @@ export function RGroupsSection({ sheet, activity }: SectionProps) {
           </Button>
         </Group>
         {hasMarks && <ParameterFields parameters={rGroupParameters} draft={draft} onChange={setDraft} />}
-        <Button type="submit" loading={busy} disabled={sheet.searches?.some(({ state }) => state === 'running')}>
+        <RunAmong {...{ sheet, scopes, busy }} isReady>
           Decompose
-        </Button>
-        <span className="quiet">
-          The series is {seriesLabel(sheet)}
-          {core === undefined && ', on their common core'}.
-        </span>
+        </RunAmong>
+        {!found && (
+          <span className="quiet">
+            Cuts a series into its core and the substituents at each position, to compare them in a grid.
+          </span>
+        )}
         <Fault>{fault}</Fault>
       </form>
       <SketchDialog opened={isDrawing} onClose={() => setDrawing(false)} title="Draw the core">

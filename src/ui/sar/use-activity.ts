@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { sarActivity, usualChoice, type ActivityChoice } from '../../methods/sar/activity.ts';
+import { convertedPotency } from '../../model/potency.ts';
 import { workspaceOf, type Sheet } from '../../model/sheet.ts';
 import { dataColumns, lastOwnStep, type Space } from '../../model/space.ts';
 import { identityOf } from '../../state/sar.ts';
@@ -12,12 +13,16 @@ function ofLastCliffs(space: Space): Choice | undefined {
   return typeof activity === 'string' ? { name: activity, log: log === true } : undefined;
 }
 
-/** Until the user chooses, it is that of the space's cliffs, or the file's activity, or the data that colours the map. */
+/**
+ * Until the user chooses, it is that of the space's cliffs, or the file's activity, or the data that colours the map.
+ * The file's activity gives way to a negative logarithm that was made of it.
+ */
 export function useActivity({ space, color }: Sheet) {
   const [chosen, choose] = useState<Choice | undefined>(() => ofLastCliffs(space));
   const usual = useMemo(() => workspaceOf(space).sheets[0].color?.column, [space]);
+  const converted = usual === undefined ? undefined : convertedPotency(space, usual)?.name;
   const colored = dataColumns(space).find(({ name }) => name === color?.column)?.name;
-  const column = [chosen?.name, usual, colored]
+  const column = [chosen?.name, converted, usual, colored]
     .map((name) => space.columns.find((each) => each.name === name))
     .find((each) => each?.kind === 'number');
   const held = useKeyed({ space, name: column?.name, chosen }, JSON.stringify([column && identityOf(column), chosen]));

@@ -4,6 +4,7 @@ import { cliffColumnOf, drawnCliffs } from '../../model/cliff-step.ts';
 import { showsLayer } from '../../model/layers.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
+import { countOf, formatCount } from '../../model/wording.ts';
 import { rowsOf } from '../../state/selection.ts';
 import { useAnswer } from '../shared/use-answer.ts';
 
@@ -20,20 +21,24 @@ export function useCliffs(space: Space | undefined) {
   return { isAsked: counts !== undefined, ...useAnswer(question) };
 }
 
-/** The steepest cliffs between molecules that pass the filters, and over them the one that is selected. */
+/** The steepest cliffs between molecules that pass the filters, and over them those of a selected molecule or pair. */
 export function useCliffLines(sheet: Sheet | undefined): Lines[] {
   const { value: cliffs } = useCliffs(sheet && showsLayer(sheet, 'cliffs') ? sheet.space : undefined);
   const { passing, selected } = sheet && cliffs ? rowsOf(sheet) : {};
   const marked = useMemo((): Lines[] => {
-    const edges = cliffs && passing && drawnCliffs(cliffs, passing);
-    return edges?.length ? [{ edges, style: 'marked' }] : [];
+    if (!cliffs || !passing) return [];
+    const { edges, count } = drawnCliffs(cliffs, (one, other) => passing[one] === 1 && passing[other] === 1);
+    const drawn = edges.length / 2;
+    const caption = `${drawn < count ? `Steepest ${formatCount(drawn)} of ` : ''}${countOf(count, 'cliff')}`;
+    return count > 0 ? [{ edges, style: 'marked', caption }] : [];
   }, [cliffs, passing]);
   return useMemo(() => {
-    if (!cliffs || selected?.length !== 2) return marked;
-    const [a, b] = selected;
-    const isCliff = cliffs.high.some(
-      (row, i) => (row === a && cliffs.low[i] === b) || (row === b && cliffs.low[i] === a),
+    if (!cliffs || !passing || !selected?.length || selected.length > 2) return marked;
+    const { edges } = drawnCliffs(
+      cliffs,
+      (one, other) =>
+        passing[one] === 1 && passing[other] === 1 && selected.every((row) => row === one || row === other),
     );
-    return isCliff ? [...marked, { edges: selected, style: 'traced' }] : marked;
-  }, [cliffs, marked, selected]);
+    return edges.length > 0 ? [...marked, { edges, style: 'traced' }] : marked;
+  }, [cliffs, marked, passing, selected]);
 }

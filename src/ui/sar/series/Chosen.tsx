@@ -1,15 +1,16 @@
 import { Button, Group } from '@mantine/core';
 import { cellText } from '../../../model/column.ts';
-import { cellLabel, formatCount } from '../../../model/wording.ts';
+import { formatCount } from '../../../model/wording.ts';
 import { rowsOf } from '../../../state/selection.ts';
 import { RowStructure } from '../../shared/Structure.tsx';
-import type { SectionProps } from '../section.ts';
+import type { ResultProps } from '../section.ts';
 import classes from './series.module.css';
+import { activityLabel } from './wording.ts';
 
 const MOST_SHOWN = 20;
 
 /** The selection, which a dialog hides. */
-export function Chosen({ sheet, activity, onShow }: SectionProps & { onShow: () => void }) {
+export function Chosen({ sheet, activity, onShow }: ResultProps & { onShow: () => void }) {
   const { space } = sheet;
   const { selected } = rowsOf(sheet);
   if (selected.length === 0)
@@ -28,7 +29,7 @@ export function Chosen({ sheet, activity, onShow }: SectionProps & { onShow: () 
             <RowStructure molecules={space.molecules} row={row} width={216} height={110} />
             <span className={classes.caption}>
               <span className="clipped quiet">{cellText(space.ids, row)}</span>
-              {activity && <b>{cellLabel(activity.column, row)}</b>}
+              {activity && <b>{activityLabel(activity.column, row)}</b>}
             </span>
           </div>
         ))}

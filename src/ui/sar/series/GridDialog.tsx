@@ -3,20 +3,21 @@ import { Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { rampColors } from '../../../map/figure/legend-entries.ts';
 import { DARK, LIGHT } from '../../../map/palette.ts';
-import { scaleOf, type Scale } from '../../../map/scale.ts';
+import type { Scale } from '../../../map/scale.ts';
 import { cornerOf, gridOf, matchedAmong, mostVariedFirst, type GridOrder } from '../../../methods/sar/r-group-grid.ts';
-import { takeColumn } from '../../../model/column.ts';
 import type { RGroupColumns } from '../../../model/r-groups.ts';
-import { axisOf } from '../../../model/statistics.ts';
-import { countOf, formatCount } from '../../../model/wording.ts';
+import { countOf } from '../../../model/wording.ts';
 import { rowsOf } from '../../../state/selection.ts';
 import { Structure } from '../../shared/Structure.tsx';
 import { useDark } from '../../shared/use-dark.ts';
-import type { SectionProps } from '../section.ts';
+import type { ResultProps } from '../section.ts';
 import { Chosen } from './Chosen.tsx';
+import { coloringOf } from './coloring.ts';
+import { GridFigure } from './GridFigure.tsx';
 import { GridTable } from './GridTable.tsx';
 import classes from './series.module.css';
 import { gridLines, saveCsv } from './tables.ts';
+import { omissions } from './wording.ts';
 
 const MOST_LINES = 60;
 const MOST_COLUMNS = 30;
@@ -25,7 +26,7 @@ const ORDERS = [
   { value: 'activity', label: 'Best median first' },
 ];
 
-interface Props extends SectionProps {
+interface Props extends ResultProps {
   readonly found: RGroupColumns;
   readonly core: string;
   readonly onClose: () => void;
@@ -45,17 +46,11 @@ export function GridDialog({ sheet, found, activity, core, onClose }: Props) {
     return gridOf([named(down) ?? found.substituents[0], named(across)], rows, order, activity);
   }, [found, down, across, rows, order, activity]);
   const corner = useMemo(() => cornerOf(grid, MOST_LINES, MOST_COLUMNS), [grid]);
-  const coloring = useMemo(() => {
-    if (!activity) return undefined;
-    const column = takeColumn(activity.column, Uint32Array.from(rows));
-    return { activity, scale: scaleOf(column, activity.log), axis: axisOf(column, activity.log) };
-  }, [activity, rows]);
+  const coloring = useMemo(() => activity && coloringOf(activity, rows), [activity, rows]);
+  const [isExporting, setExporting] = useState(false);
   const axes = [down, across].filter(Boolean);
-  const capped = (['lines', 'columns'] as const).flatMap((side, i) =>
-    corner[side].length < grid[side].length
-      ? `${corner[side].length} of ${formatCount(grid[side].length)} at ${axes[i]}`
-      : [],
-  );
+  const capped = omissions(grid, corner, axes);
+  if (isExporting) return <GridFigure {...{ sheet, grid, axes, core, coloring }} onClose={() => setExporting(false)} />;
   return (
     <Modal opened onClose={onClose} title={axes.join(' × ')} size={1240} centered={false} yOffset={16} xOffset={16}>
       <div className={classes.dialog}>
@@ -87,6 +82,9 @@ export function GridDialog({ sheet, found, activity, core, onClose }: Props) {
           >
             Export CSV
           </Button>
+          <Button leftSection={<Download />} disabled={rows.length === 0} onClick={() => setExporting(true)}>
+            Export figure
+          </Button>
         </div>
         <div className={classes.panes} style={{ gridTemplateColumns: 'minmax(0, 1fr) 244px' }}>
           <GridTable sheet={sheet} grid={corner} axes={axes} coloring={coloring} />
@@ -97,9 +95,9 @@ export function GridDialog({ sheet, found, activity, core, onClose }: Props) {
         </div>
         <span className="quiet">
           {countOf(rows.length, 'molecule')} with the core{shown.length < sheet.space.size && ' that pass the filters'}
-          {capped.length > 0 && <b> (showing {capped.join(' and ')}; the export has all)</b>}.{' '}
+          {capped.length > 0 && <b> (showing {capped.join(' and ')}; the CSV has all)</b>}.{' '}
           {activity
-            ? `A cell gives the median of its molecules${activity.log ? ', on the log scale,' : ''} and their count. They may differ elsewhere. * marks a median that leaves out censored or missing values.`
+            ? `A cell gives the median of its molecules${activity.log ? ', on the log scale,' : ''} and their count. They may differ elsewhere. * marks a median that leaves out limits (< or >) or missing values.`
             : 'A cell counts its molecules. Choose an activity to colour it.'}
         </span>
       </div>

@@ -1,25 +1,16 @@
 import { useInViewport } from '@mantine/hooks';
 import type { ComponentProps, KeyboardEvent, MouseEvent } from 'react';
-import { colorOf, DARK, LIGHT, packColor } from '../../../map/palette.ts';
-import { TOP_LEVEL, type Scale } from '../../../map/scale.ts';
-import type { SarActivity } from '../../../methods/sar/activity.ts';
+import { DARK, LIGHT } from '../../../map/palette.ts';
 import type { Grid, Heading, Tally } from '../../../methods/sar/r-group-grid.ts';
 import { SELECTED } from '../../../model/selection.ts';
 import type { Sheet } from '../../../model/sheet.ts';
-import type { Axis } from '../../../model/statistics.ts';
-import { cellLabel, countOf, formatCount, formatNumber } from '../../../model/wording.ts';
+import { countOf, formatCount } from '../../../model/wording.ts';
 import { rowsOf, select } from '../../../state/selection.ts';
 import { Substituent } from '../../shared/Fragment.tsx';
 import { modeOfKeys } from '../../shared/selection-mode.ts';
 import { useDark } from '../../shared/use-dark.ts';
+import { paintOf, valueLabel, type Coloring } from './coloring.ts';
 import classes from './grid.module.css';
-import { inUnits } from './wording.ts';
-
-interface Coloring {
-  readonly activity: SarActivity;
-  readonly scale: Scale;
-  readonly axis: Axis;
-}
 
 interface Props {
   readonly sheet: Sheet;
@@ -31,19 +22,6 @@ interface Props {
 
 const selecting = (rows: readonly number[]) => (event: MouseEvent) =>
   select(rows, modeOfKeys(event) ?? 'replace', 'selected');
-
-/** The median, or else the bound that all of the molecules share. */
-function valueLabel({ rows, median, measured }: Tally, activity: SarActivity): string {
-  if (measured > 0) return formatNumber(inUnits(activity, median), 3) + (measured < rows.length ? '*' : '');
-  const labels = new Set(rows.map((row) => cellLabel(activity.column, row)));
-  return (labels.size === 1 && [...labels][0]) || '–';
-}
-
-/** Black or white, whichever has the greater contrast by WCAG 2. */
-function inkOn(ground: string): string {
-  const part = (shift: number) => (((packColor(ground) >> shift) & 0xff) / 255) ** 2.2;
-  return 0.2126 * part(0) + 0.7152 * part(8) + 0.0722 * part(16) > 0.18 ? '#000' : '#fff';
-}
 
 const STEPS: Partial<Record<string, number[]>> = {
   ArrowUp: [-1, 0],
@@ -91,16 +69,15 @@ export function GridTable({ sheet, grid: { lines, columns }, axes, coloring }: P
     );
   }
   function cell(tally: Tally) {
-    const { rows, median, measured, censored } = tally;
-    const level = coloring && measured > 0 && TOP_LEVEL * coloring.axis.position(inUnits(coloring.activity, median));
-    const background = typeof level === 'number' ? colorOf(coloring?.scale, level, theme) : undefined;
-    const detail = `: ${measured} measured, ${censored} censored, ${rows.length - measured - censored} missing`;
+    const { rows, measured, censored } = tally;
+    const paint = coloring && paintOf(tally, coloring, theme);
+    const detail = `: ${measured} measured, ${countOf(censored, 'limit')}, ${rows.length - measured - censored} missing`;
     return (
       <button
         type="button"
         title={countOf(rows.length, 'molecule') + (coloring ? detail : '')}
         aria-pressed={rows.every((row) => states[row] === SELECTED)}
-        style={background ? { background, color: inkOn(background) } : undefined}
+        style={paint && { background: paint.fill, color: paint.ink }}
         onClick={selecting(rows)}
       >
         {coloring && <b>{valueLabel(tally, coloring.activity)}</b>}

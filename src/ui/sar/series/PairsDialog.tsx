@@ -99,7 +99,7 @@ export function PairsDialog({ context, first, onClose }: Props) {
                 <Exchange transformation={effect} width={112} height={64} />
                 <span>
                   <b>{countOf(effect.pairs.length, 'pair')}</b>
-                  {activity && effect.censored > 0 && <small className="quiet">{effect.censored} censored</small>}
+                  {activity && effect.censored > 0 && <small className="quiet">{effect.censored} with a limit</small>}
                   {activity && effect.missing > 0 && <small className="quiet">{effect.missing} missing</small>}
                 </span>
                 {activity && (

@@ -5,18 +5,18 @@ import { allRows } from '../../../model/arrays.ts';
 import type { RGroupColumns } from '../../../model/r-groups.ts';
 import { lastOwnStep } from '../../../model/space.ts';
 import { countOf, formatCount } from '../../../model/wording.ts';
-import { select } from '../../../state/selection.ts';
+import { rowsOf, select } from '../../../state/selection.ts';
 import { Substituent } from '../../shared/Fragment.tsx';
 import { Structure } from '../../shared/Structure.tsx';
 import tools from '../../tools/tools.module.css';
-import type { SectionProps } from '../section.ts';
+import type { ResultProps } from '../section.ts';
 import { GridDialog } from './GridDialog.tsx';
 import classes from './series.module.css';
 
 /** Substituents shown for each position. */
 const COMMONEST = 3;
 
-interface Props extends SectionProps {
+interface Props extends ResultProps {
   readonly found: RGroupColumns;
   readonly onEdit: (core: string) => void;
 }
@@ -35,6 +35,8 @@ export function RGroupResult({ sheet, found, activity, onEdit }: Props) {
   const { timedOut, ambiguous, unread } = lastOwnStep(sheet.space, 'decompose')?.parameters ?? {};
   const core = cores.at(0)?.smiles;
   if (core === undefined) return null;
+  const { passing } = rowsOf(sheet);
+  const hidden = matched.filter((row) => !passing[row]).length;
   const pick = (rows: readonly number[]) => select(rows, 'replace', 'selected');
   return (
     <div className={tools.result}>
@@ -59,6 +61,7 @@ export function RGroupResult({ sheet, found, activity, onEdit }: Props) {
           Edit the core
         </Anchor>
       </span>
+      {hidden > 0 && <span className={tools.fault}>The filters now hide {formatCount(hidden)} of them.</span>}
       {cores.length > 1 && (
         <span className="quiet">
           This is the commonest of its {formatCount(cores.length)} forms, which differ in stereo, atoms or bonds.

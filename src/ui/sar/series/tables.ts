@@ -8,11 +8,12 @@ import { cellText } from '../../../model/column.ts';
 import type { Space } from '../../../model/space.ts';
 import { showError } from '../../../state/notices.ts';
 import { writeCsv } from '../../../state/series.ts';
+import { stemOf } from '../../export/save-rows.ts';
 import { saveFile } from '../../shared/save-file.ts';
 import { inUnits, scaleName } from './wording.ts';
 
 export function saveCsv(space: Space, what: string, lines: Parameters<typeof writeCsv>[0]): void {
-  writeCsv(lines).then((blob) => saveFile(blob, `${space.name}-${what}.csv`), showError('Could not export'));
+  writeCsv(lines).then((blob) => saveFile(blob, `${stemOf({ space })}-${what}.csv`), showError('Could not export'));
 }
 
 const idsOf = ({ ids }: Space, rows: readonly number[]) => rows.map((row) => cellText(ids, row)).join('; ');

@@ -1,14 +1,20 @@
 import type { SarActivity } from '../../../methods/sar/activity.ts';
-import type { Sheet } from '../../../model/sheet.ts';
-import { countOf, formatNumber } from '../../../model/wording.ts';
-import { rowsOf } from '../../../state/selection.ts';
+import type { Grid } from '../../../methods/sar/r-group-grid.ts';
+import { QUALIFIERS, type NumberColumn } from '../../../model/column.ts';
+import { formatCount, formatNumber } from '../../../model/wording.ts';
 
-/** The molecules that a run would take. */
-export function seriesLabel(sheet: Sheet): string {
-  const { selected, shown } = rowsOf(sheet);
-  if (selected.length > 0) return countOf(selected.length, 'selected molecule');
-  const count = countOf(shown.length, 'molecule');
-  return shown.length < sheet.space.size ? `${count} passing the filters` : `all ${count}`;
+/** To the figures that a measurement is good for, and with its qualifier. A missing value is the empty string. */
+export function activityLabel({ values, qualifiers }: NumberColumn, row: number): string {
+  return Number.isNaN(values[row]) ? '' : QUALIFIERS[qualifiers?.[row] ?? 0] + formatNumber(values[row], 3);
+}
+
+/** Such as "60 of 212 at R1", for each side of a grid that its corner cuts short. */
+export function omissions(grid: Grid, corner: Grid, axes: readonly string[]): string[] {
+  return (['lines', 'columns'] as const).flatMap((side, i) =>
+    corner[side].length < grid[side].length
+      ? `${corner[side].length} of ${formatCount(grid[side].length)} at ${axes[i]}`
+      : [],
+  );
 }
 
 /** From the scale of comparison, back in the column's own unit. */
