@@ -46,7 +46,7 @@ export function formatMoment(time: number): string {
 }
 
 /** A cell for the screen. A missing value is the empty string. */
-export function cellLabel(column: Column, row: number): string {
+export function cellLabel(column: Column, row: number, digits?: number): string {
   if (column.kind !== 'number' || Number.isNaN(column.values[row])) return cellText(column, row);
-  return QUALIFIERS[column.qualifiers?.[row] ?? 0] + formatNumber(column.values[row]);
+  return QUALIFIERS[column.qualifiers?.[row] ?? 0] + formatNumber(column.values[row], digits);
 }

@@ -38,8 +38,9 @@ export function RGroupsSection({ sheet, activity, scopes }: SectionProps) {
         <Group gap={6} align="end" wrap="nowrap">
           <TextInput
             className="spacer"
-            label="Core, as SMILES or SMARTS"
-            placeholder="Their common core"
+            label="Core"
+            title="SMILES or SMARTS. Without one, the common core is looked for."
+            placeholder="Found for you, or SMILES"
             spellCheck={false}
             value={text}
             onChange={(event) => setText(event.currentTarget.value)}

@@ -36,7 +36,7 @@ export function SeriesSection({ sheet, activity, onOpen }: SectionProps) {
             onChange={setSimilarity}
             error={!isValid && 'Enter 0 to 1.'}
           />
-          <Button type="submit" mt={24} variant={table ? 'default' : 'filled'} loading={busy} disabled={!isValid}>
+          <Button type="submit" mt={21} variant={table ? 'default' : 'filled'} loading={busy} disabled={!isValid}>
             Find series
           </Button>
         </Group>

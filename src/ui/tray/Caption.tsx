@@ -13,7 +13,7 @@ export function Caption({ space, row, column }: { space: Space; row: number; col
       </span>
       {column && (
         <b className="clipped" title={column.name}>
-          {cellLabel(column, row)}
+          {cellLabel(column, row, 4)}
         </b>
       )}
     </div>

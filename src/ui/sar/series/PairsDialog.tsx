@@ -119,7 +119,7 @@ export function PairsDialog({ context, first, onClose }: Props) {
         <span className="quiet">
           A transformation runs from the smaller part to the larger.{' '}
           {activity
-            ? `The figure is the mean change in ${scaleName(activity)}, blue if for the better and orange if for the worse. A dot is a pair, on a scale of ±${formatSize(span)}. Pairs with a censored or missing value are left out of the mean.`
+            ? `The figure is the mean change in ${scaleName(activity)}, blue if for the better and orange if for the worse. A dot is a pair, on a scale of ±${formatSize(span)}. Pairs with a limit (< or >) or a missing value are left out of the mean.`
             : 'Choose an activity to see what each does to it.'}
         </span>
       </div>

@@ -27,10 +27,13 @@ const ORDERS = [
   { value: 'best', label: 'Best molecule' },
   { value: 'size', label: 'Size' },
 ];
-/** Molecules. With fewer, one lucky value decides the median. */
-const USUAL_FEWEST = 5;
 const PAGE = 10;
 const NEXT_STEPS = ['Cliffs', 'R-groups'];
+
+/** Among few molecules one lucky value decides the median, so small series are listed only for want of large ones. */
+function usualFewest({ sizes }: ClusterTable): number {
+  return [10, 5].find((fewest) => sizes.filter((size) => size >= fewest).length >= 3) ?? 2;
+}
 
 interface Props extends Pick<SectionProps, 'sheet' | 'onOpen'> {
   readonly table: ClusterTable;
@@ -56,7 +59,8 @@ function useSeries(sheet: Sheet, table: ClusterTable, activity: SarActivity) {
 
 export function SeriesList({ sheet, table, activity, onOpen }: Props) {
   const [order, setOrder] = useState<SeriesOrder>('median');
-  const [fewest, setFewest] = useState<number | string>(USUAL_FEWEST);
+  const [typed, setFewest] = useState<number | string>();
+  const fewest = useMemo(() => typed ?? usualFewest(table), [typed, table]);
   const all = useSeries(sheet, table, activity);
   const listed = useMemo(() => {
     const large = all?.filter(({ size }) => size >= Number(fewest));

@@ -1,12 +1,10 @@
 import type { SarActivity } from '../../../methods/sar/activity.ts';
 import type { Grid } from '../../../methods/sar/r-group-grid.ts';
-import { QUALIFIERS, type NumberColumn } from '../../../model/column.ts';
-import { formatCount, formatNumber } from '../../../model/wording.ts';
+import type { NumberColumn } from '../../../model/column.ts';
+import { cellLabel, formatCount, formatNumber } from '../../../model/wording.ts';
 
-/** To the figures that a measurement is good for, and with its qualifier. A missing value is the empty string. */
-export function activityLabel({ values, qualifiers }: NumberColumn, row: number): string {
-  return Number.isNaN(values[row]) ? '' : QUALIFIERS[qualifiers?.[row] ?? 0] + formatNumber(values[row], 3);
-}
+/** To the figures that a measurement is good for. */
+export const activityLabel = (column: NumberColumn, row: number) => cellLabel(column, row, 3);
 
 /** Such as "60 of 212 at R1", for each side of a grid that its corner cuts short. */
 export function omissions(grid: Grid, corner: Grid, axes: readonly string[]): string[] {
