@@ -1,47 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
+import { AWKWARD_TABLE, openDialog, save } from '../support/exporting.js';
 import { expect, manySmiles, test } from '../support/test.js';
-
-const MARKUP = '<script>a & "b"</script>';
-const TABLE = `smiles,ID,pKi,Ki,series,made
-CCO,007,-1.5,>100,=A1,2024-02-29
-Oc1ccccc1,b2,7.25,3,"${MARKUP.replaceAll('"', '""')}",
-CC(=O)O,c\u00073,,<0.5,,2021-01-01
-CCN,d4,9,12,=a1,1999-12-31
-`;
-
-async function openDialog(app, item) {
-  await app.button('Export').click();
-  await app.page.getByRole('menuitem', { name: item }).click();
-  return app.page.getByRole('dialog');
-}
-
-async function save(dialog) {
-  const waiting = dialog.page().waitForEvent('download');
-  await dialog.getByRole('button', { name: 'Download' }).click();
-  const download = await waiting;
-  await expect(dialog).toBeHidden();
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
-
-/** What an XML parser finds in the saved figure. */
-async function saveSvg(dialog) {
-  const { bytes } = await save(dialog);
-  return dialog.page().evaluate((source) => {
-    const svg = new DOMParser().parseFromString(source, 'image/svg+xml');
-    const all = (selector) => [...svg.querySelectorAll(selector)];
-    return {
-      faults: all('parsererror, script').length,
-      ground: svg.querySelector('rect').getAttribute('fill'),
-      texts: all('#data text').map((text) => text.textContent),
-      legend: all('#legend text').map((text) => text.textContent),
-      fills: all('#data circle').map((circle) => circle.getAttribute('fill')),
-      bonds: all('#data path').length,
-      images: all('image').length,
-    };
-  }, bytes.toString());
-}
 
 test('every format comes back unchanged, and bad options are named', async ({ sharedApp: { page } }) => {
   const { before, after, messages } = await page.evaluate(async (table) => {
@@ -72,7 +32,7 @@ test('every format comes back unchanged, and bad options are named', async ({ sh
     ];
     const messages = await Promise.all(mistakes.map((options) => space.export('xlsx', options).catch(String)));
     return { before: await contentsOf(space), after, messages };
-  }, TABLE);
+  }, AWKWARD_TABLE);
   expect(before.rows).toContain("CCO,007,-1.5,>100,'=A1,2024-02-29\n");
   expect(after).toEqual(Array(6).fill(before));
   const causes = ['"zip"', '"columns"', '"pKa"', '"chunkSize"', '"set"', '"gzip"'];
@@ -80,7 +40,7 @@ test('every format comes back unchanged, and bad options are named', async ({ sh
 });
 
 test('the dialog writes the chosen columns, in a gzipped file for each value', async ({ app }) => {
-  await app.open('leads.csv', TABLE);
+  await app.open('leads.csv', AWKWARD_TABLE);
   const dialog = await openDialog(app, 'More options');
   await dialog.getByRole('button', { name: 'None' }).click();
   await dialog.getByRole('checkbox', { name: 'pKi' }).check();
@@ -103,65 +63,15 @@ test('the dialog writes the chosen columns, in a gzipped file for each value', a
   });
 });
 
-test('figures are light in the dark theme, and keep text as text', async ({ app, page }) => {
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await app.open('leads.csv', TABLE);
-  await app.choose('Colour', 'series');
-
-  const map = await saveSvg(await openDialog(app, 'Map'));
-  expect(map).toMatchObject({ faults: 0, ground: '#ffffff', texts: ['UMAP 1', 'UMAP 2'], images: 0 });
-  expect(map.fills).toEqual(['#9aa0a8', '#0072b2', '#e69f00', '#009e73']);
-  expect(map.legend.filter((text) => text !== '(1)')).toEqual([
-    'series',
-    '=A1',
-    MARKUP,
-    '=a1',
-    'missing',
-    '4 molecules',
-  ]);
-  expect(map.bonds).toBeGreaterThan(10);
-
-  const dialog = await openDialog(app, 'Grid');
-  await dialog.getByRole('button', { name: 'None' }).click();
-  await dialog.getByRole('checkbox', { name: 'Ki', exact: true }).check();
-  await dialog.getByRole('textbox', { name: 'Molecules' }).fill('3');
-  const grid = await saveSvg(dialog);
-  expect(grid).toMatchObject({ faults: 0, texts: ['007', 'Ki', '>100', 'b2', 'Ki', '3', 'c\ufffd3', 'Ki', '<0.5'] });
-  expect(grid.legend).toContain('First 3 of 4 molecules');
-
-  await openDialog(app, 'Grid');
-  const preview = dialog.getByRole('img', { name: 'Preview' });
-  const width = await preview.evaluate((image) => image.decode().then(() => image.naturalWidth));
-  await dialog.getByText('PNG').click();
-  const { name, bytes } = await save(dialog);
-  const dotsAMetre = bytes.readUInt32BE(bytes.indexOf('pHYs') + 4);
-  expect([name, bytes.readUInt32BE(16), dotsAMetre]).toEqual([
-    'leads-grid.png',
-    Math.round((width * 300) / 96),
-    11_811,
-  ]);
-});
-
-test('a crowded map becomes an image, and a long export can be cancelled', async ({ app, page }) => {
+test('a long export can be cancelled', async ({ sharedApp: { page } }) => {
   const outcome = await page.evaluate(async (smiles) => {
     const few = await window.molscape.fromSmiles(smiles, { show: false });
     const space = few.subset(Array.from({ length: 20_001 }, (_, row) => row % few.size));
     const controller = new AbortController();
     const onProgress = ({ fraction }) => fraction > 0 && controller.abort();
-    const cancelled = await space.export('sdf', { signal: controller.signal, onProgress }).catch(({ name }) => name);
-    await space.show();
-    await space.project({ method: 'pca' });
-    return cancelled;
-  }, manySmiles(300));
+    return space.export('sdf', { signal: controller.signal, onProgress }).catch(({ name }) => name);
+  }, manySmiles(30));
   expect(outcome).toBe('AbortError');
-  await app.idle();
-  const dialog = await openDialog(app, 'Map');
-  await dialog.getByLabel('Chemical labels').uncheck();
-  expect(await saveSvg(dialog)).toMatchObject({
-    images: 1,
-    fills: [],
-    legend: ['20,001 molecules'],
-  });
 });
 
 test("a cleaned space exports either structure, in the list's order", async ({ app, page }) => {

@@ -49,7 +49,10 @@ test('SAR, comparisons and a similarity search come out the same on the same fil
   await page.waitForFunction(() => window.molscape.spaces()[1].steps.at(-1).operation === 'search');
   await app.search('c1ccccc1N1CCNCC1', 'substructure');
   await expect(app.searches).toContainText('hits');
-  await use(app, 'SAR', 'Find cliffs');
+  await page.getByRole('tab', { name: 'SAR' }).click();
+  await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
+  await app.button('Find cliffs').click();
+  await app.idle();
   await page.getByText('R-groups', { exact: true }).click();
   await app.button('Decompose').click();
   await expectTheSameAgain(app, text, 'csv', ['trust', 'compare', 'search', 'cliffs', 'decompose']);

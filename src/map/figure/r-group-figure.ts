@@ -36,9 +36,9 @@ export interface RGroupTable {
 
 /** Pixels. */
 export const R_GROUP_PICTURES = {
-  core: { width: 200, height: 120 },
-  column: { width: 112, height: 120 },
-  line: { width: 200, height: 64 },
+  core: { width: 220, height: 160 },
+  column: { width: 112, height: 160 },
+  line: { width: 220, height: 64 },
 };
 const CAPTION = 18;
 

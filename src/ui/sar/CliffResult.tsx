@@ -1,4 +1,4 @@
-import { Anchor, Group } from '@mantine/core';
+import { Anchor, Button, Group } from '@mantine/core';
 import { useEffect, useMemo, useRef } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import { cliffColumnOf, drawnCliffs } from '../../model/cliff-step.ts';
@@ -29,7 +29,14 @@ function notesOn(space: Space, { request, high, kinships, missing, censored, sca
   ].filter((note) => note !== false);
 }
 
-export function CliffResult({ sheet, activity }: ResultProps) {
+/** For a second try. Below the least, pairs are hardly analogues. */
+const LOOSENING = { step: 0.2, least: 0.3 };
+
+interface Props extends ResultProps {
+  readonly onRetry: (similarity: number) => void;
+}
+
+export function CliffResult({ sheet, activity, onRetry }: Props) {
   const { space } = sheet;
   const { isAsked, value: found, error } = useCliffs(space);
   const element = useRef<HTMLDivElement>(null);
@@ -52,6 +59,7 @@ export function CliffResult({ sheet, activity }: ResultProps) {
   const { request, high, counts, compared } = found;
   const { best } = activity?.name === request.activity ? activity : found.activity;
   const amount = request.log ? `${formatNumber(10 ** request.difference, 3)}-fold` : formatNumber(request.difference);
+  const looser = Number((request.similarity - LOOSENING.step).toFixed(2));
   const onCliffs = () => allRows(space.size).filter((row) => counts[row] > 0);
   const column = cliffColumnOf(space)?.name;
   const colorByCounts = () => column !== undefined && setChannel('color', { column, log: false });
@@ -65,11 +73,13 @@ export function CliffResult({ sheet, activity }: ResultProps) {
       <span role="status">
         <b>{high.length > 0 ? countOf(high.length, 'cliff') : 'No cliffs'}</b> among {countIn(space, compared)}: at
         least {request.similarity} similar, and more than {amount} apart in {request.activity}.{' '}
-        <span className="quiet">
-          {high.length === 0 && 'Try a lower similarity or difference. '}
-          {notesOn(space, found).join(' ')}
-        </span>
+        <span className="quiet">{notesOn(space, found).join(' ')}</span>
       </span>
+      {high.length === 0 && looser >= LOOSENING.least && (
+        <Button variant="light" onClick={() => onRetry(looser)}>
+          Try a similarity of {looser}
+        </Button>
+      )}
       {hidden > 0 && <span className={tools.fault}>The filters now hide {formatCount(hidden)} of these pairs.</span>}
       {high.length > 0 && (
         <>

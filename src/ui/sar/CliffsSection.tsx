@@ -32,13 +32,20 @@ export function CliffsSection({ sheet, activity, scopes }: SectionProps) {
     [chosenMeasure, last?.measure].find((each) => each && !featuresFault(space, each.features)) ?? measureOf(space);
   const draft: Draft = { ...(last && { similarity: last.similarity, difference: last.difference }), ...typed };
   const limits = valuesOf(cliffParameters, draft);
-  const [similarity, difference] = LIMITS.map((name) => Number(limits[name]));
+  const difference = Number(limits.difference);
 
-  function submit(event: SyntheticEvent) {
-    event.preventDefault();
-    if (!activity) return;
+  function find(similarity: number) {
+    if (!activity || !isValid(cliffParameters, { ...draft, similarity })) return;
     const request = { measure, activity: activity.name, log: activity.log, similarity, difference };
     run(() => searchCliffs(sheet, request, scopes.chosen.rows));
+  }
+  function submit(event: SyntheticEvent) {
+    event.preventDefault();
+    find(Number(limits.similarity));
+  }
+  function retry(similarity: number) {
+    setTyped({ ...typed, similarity });
+    find(similarity);
   }
   return (
     <>
@@ -78,7 +85,7 @@ export function CliffsSection({ sheet, activity, scopes }: SectionProps) {
           </span>
         )}
       </form>
-      <CliffResult sheet={sheet} activity={activity} />
+      <CliffResult sheet={sheet} activity={activity} onRetry={retry} />
     </>
   );
 }

@@ -121,11 +121,16 @@ export function SeriesList({ sheet, table, activity, onOpen }: Props) {
                 </button>
                 {isOn && (
                   <Group justify="space-around" gap={0} pb={6}>
-                    <Anchor component="button" inherit onClick={() => zoomTo(sheet.space, rowsOf(sheet).shown)}>
+                    <Anchor
+                      component="button"
+                      inherit
+                      c="var(--accent)"
+                      onClick={() => zoomTo(sheet.space, rowsOf(sheet).shown)}
+                    >
                       Zoom to it
                     </Anchor>
                     {NEXT_STEPS.map((name) => (
-                      <Anchor key={name} component="button" inherit onClick={() => onOpen(name)}>
+                      <Anchor key={name} component="button" inherit c="var(--accent)" onClick={() => onOpen(name)}>
                         Its {name === 'Cliffs' ? 'cliffs' : name}
                       </Anchor>
                     ))}
