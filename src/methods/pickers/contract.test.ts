@@ -60,7 +60,7 @@ test('a molecule without a score or a cluster is never picked for it', async () 
 test('coverage is the share of the molecules within the radius of the first picks', async () => {
   const geometry = geometryOf(allRows(200));
   const picks = allRows(45).map((i) => 4 * i);
-  const { points, sample } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
+  const { points, sample, closest } = await coverageOf(geometry, allRows(200), picks, 0.3, task);
   const firstNear = Array.from(allRows(200), (row) => {
     const distanceTo = geometry.distanceFrom(row);
     return picks.findIndex((pick) => distanceTo(pick) <= 0.3 + 1e-12);
@@ -69,6 +69,10 @@ test('coverage is the share of the molecules within the radius of the first pick
     points.map(({ count }) => firstNear.filter((place) => place >= 0 && place < count).length / 200),
   );
   expect([points.at(-1).count, sample]).toEqual([45, undefined]);
+  const distances = [...picks].flatMap((row) =>
+    [...picks].filter((other) => other !== row).map(geometry.distanceFrom(row)),
+  );
+  expect(closest.picked).toBeCloseTo(Math.min(...distances), 6);
 });
 
 test('a molecule just on the radius is covered, as it is in an overlap', async () => {
