@@ -41,6 +41,14 @@ test('the 3D example is ranked by shape, and overlaid in a view that lets go of 
   });
   expect(aside).toContain('aside lies away from the poses');
 
+  // ComputeUnionBox over all the poses, and the sum of the first one's EncodeShape within it, in RDKit 2022.09.
+  await panel.getByText('The box around the poses').click();
+  await expect(panel.getByRole('row', { name: 'From' }).getByRole('cell')).toHaveText(['-8.40', '-6.03', '-5.86']);
+  await expect(panel.getByRole('row', { name: 'Size' }).getByRole('cell')).toHaveText(['18.30', '14.67', '14.05']);
+  const [heading, data] = String(await app.download('Download the grid')).split(/data follows|attribute/);
+  expect(heading).toContain('counts 37 29 28');
+  expect(data.match(/\d/g).reduce((sum, value) => sum + Number(value), 0)).toBe(6032);
+
   const view = panel.getByRole('img', { name: 'Poses in 3D' });
   const picture = () => view.locator('canvas').evaluate((canvas) => canvas.toDataURL());
   const before = await picture();

@@ -1,4 +1,4 @@
-// A script's calls for the boxes and grids of poses, and for RDKit's value of every pair.
+// The boxes and grids of poses, and RDKit's value of every pair.
 
 import { pipeline } from '../engine/pipeline.ts';
 import { computePool } from '../engine/pools.ts';
@@ -7,6 +7,7 @@ import { fitPoses } from '../engine/shape/poses.ts';
 import { gridParameters, shapeSettings } from '../methods/features/shape.ts';
 import { metricFor, type Measure } from '../methods/measure.ts';
 import { boxOfAll, boxParameters, gridOf } from '../methods/shape/boxes.ts';
+import { openDx } from '../methods/shape/grid-file.ts';
 import { allRows } from '../model/arrays.ts';
 import { resolveParameters, type Options } from '../model/parameters.ts';
 import { poseAt, type Box, type Point } from '../model/poses.ts';
@@ -36,6 +37,10 @@ function checkedBox(box: unknown): Box {
 export async function shapeGrid(space: Space, row: number, { box, ...options }: Options, task: Task) {
   const encoding = resolveParameters(gridParameters, options);
   return gridOf(poseAt(await posesAt(space, [row], task), 0), encoding, box === undefined ? box : checkedBox(box));
+}
+
+export async function shapeGridFile(space: Space, row: number, options: Options, task: Task): Promise<Blob> {
+  return new Blob([openDx(await shapeGrid(space, row, options, task))], { type: 'text/plain' });
 }
 
 /** Row `i` has pose `i` as RDKit's first molecule. */

@@ -3,6 +3,7 @@
 import { align, diagnosisOf, withConformers } from '../api/posing.ts';
 import { lastRanking, rankByShape, withRanking } from '../api/ranking.ts';
 import { referenceAt, referenceIn } from '../api/references.ts';
+import { boxAround, shapeGridFile } from '../api/shapes.ts';
 import { ruleOf } from '../model/criteria.ts';
 import { openFilter } from '../model/filter.ts';
 import type { Options } from '../model/parameters.ts';
@@ -59,6 +60,15 @@ export function mapByShape(space: Space, grid: Options): void {
 
 export function findDiagnosis(molecules: Molecules, signal: AbortSignal): Promise<PoseDiagnosis> {
   return runJob({ label: 'Shape' }, (task) => diagnosisOf(molecules, task), { signal });
+}
+
+/** Around some rows, or else all. */
+export function findBox(space: Space, rows: Uint32Array | undefined, options: Options, signal: AbortSignal) {
+  return runJob({ label: 'Shape' }, (task) => boxAround(space, rows, options, task), { signal });
+}
+
+export function gridAsFile(space: Space, row: number, options: Options): Promise<Blob> {
+  return runJob({ label: 'Shape' }, (task) => shapeGridFile(space, row, options, task));
 }
 
 export function readReference(file: File): Promise<Reference> {

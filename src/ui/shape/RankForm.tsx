@@ -21,6 +21,9 @@ interface Props {
   readonly sheet: Sheet;
   readonly diagnosis: PoseDiagnosis;
   readonly choice: ReferenceChoice;
+  /** The settings of the metric and the grid. */
+  readonly draft: Draft;
+  readonly setDraft: (draft: Draft) => void;
 }
 
 function whyNotInOneFrame(space: Space, { apart, unaligned }: PoseDiagnosis): string | undefined {
@@ -30,10 +33,9 @@ function whyNotInOneFrame(space: Space, { apart, unaligned }: PoseDiagnosis): st
   return apart.length > 0 ? `${countOf(apart.length, 'pose lies', 'poses lie')} far from the rest` : undefined;
 }
 
-export function RankForm({ sheet, diagnosis, choice: { reference, choose } }: Props) {
+export function RankForm({ sheet, diagnosis, choice: { reference, choose }, draft, setDraft }: Props) {
   const { space } = sheet;
   const [metric, setMetric] = useState(rankings[0].id);
-  const [draft, setDraft] = useState<Draft>({});
   const [wantsAligning, setAligning] = useState<boolean>();
   const [farReference, setFarReference] = useState<Reference>();
   const { busy, fault, run } = useRun();

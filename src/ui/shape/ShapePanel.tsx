@@ -1,10 +1,12 @@
-import { useCallback } from 'react';
+import { useCallback, useState } from 'react';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { findDiagnosis } from '../../state/poses.ts';
+import type { Draft } from '../shared/ParameterFields.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
 import { Fault } from '../tools/Fault.tsx';
 import classes from '../tools/tools.module.css';
+import { Boxes } from './Boxes.tsx';
 import { ConformerForm, Generated } from './Conformers.tsx';
 import { Overlay } from './Overlay.tsx';
 import { RankForm } from './RankForm.tsx';
@@ -17,6 +19,7 @@ export function ShapePanel({ sheet }: { sheet: Sheet }) {
     useCallback((signal: AbortSignal) => findDiagnosis(molecules, signal), [molecules]),
   );
   const choice = useReference(sheet);
+  const [draft, setDraft] = useState<Draft>({});
   if (!diagnosis || size === 0) {
     const waiting = size === 0 ? 'There are no molecules.' : 'Reading coordinates…';
     return (
@@ -35,7 +38,8 @@ export function ShapePanel({ sheet }: { sheet: Sheet }) {
       {lacking > 0 && <ConformerForm sheet={sheet} diagnosis={diagnosis} />}
       {lacking < size && <Overlay sheet={sheet} choice={choice} />}
       {lacking < size && <ReferenceFields space={sheet.space} choice={choice} />}
-      {lacking === 0 && <RankForm sheet={sheet} diagnosis={diagnosis} choice={choice} />}
+      {lacking === 0 && <RankForm {...{ sheet, diagnosis, choice, draft, setDraft }} />}
+      {lacking === 0 && <Boxes sheet={sheet} grid={draft} />}
       <Generated space={sheet.space} />
     </section>
   );
