@@ -6,7 +6,7 @@ import type { Clustering, Clusters, Cut } from '../methods/clusterings/clusterin
 import { clusteringOf } from '../methods/clusterings/index.ts';
 import { takeMeasure, type Measure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
-import { countIn } from '../model/contents.ts';
+import { contentsOf, countIn } from '../model/contents.ts';
 import { refuseUnknownOptions, resolveParameters, seed as seedParameter } from '../model/parameters.ts';
 import type { Options, ParameterValues } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
@@ -79,7 +79,7 @@ export async function assignRows(space: Space, other: Space, options: Options, t
 
 export async function assignToNearest(space: Space, other: Space, measure: Measure, centers: Uint32Array, task: Task) {
   if (other.size === 0) return { labels: allRows(0), distances: new Float64Array(0) };
-  if (centers.length === 0) throw new Error('There are no centres to assign the molecules to.');
+  if (centers.length === 0) throw new Error(`There are no centres to assign the ${contentsOf(other).many} to.`);
   const rows = allRows(other.size).map((row) => space.size + row);
   return nearestCenters(await geometryBeside(space, other, measure, task), rows, centers, task);
 }

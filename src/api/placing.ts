@@ -3,7 +3,7 @@
 import { projectionOf } from '../methods/projections/index.ts';
 import { allocateLike, allRows, type TypedArray } from '../model/arrays.ts';
 import { placementOf } from '../model/combination.ts';
-import { countIn } from '../model/contents.ts';
+import { contentsOf, countIn } from '../model/contents.ts';
 import { mapColumns } from '../model/map-columns.ts';
 import type { Options } from '../model/parameters.ts';
 import type { Coordinates, Layout } from '../model/results.ts';
@@ -18,7 +18,7 @@ const DISTANCE_COLUMN = 'Distance to map';
 /** Only the molecules that made the map have a say, so a place does not depend on what was placed before. */
 async function placeOnMap(space: Space, other: Space, task: Task) {
   const map = mapOf(space);
-  if (!map || space.size === 0) throw new Error(`${space.name} has no map to place molecules on.`);
+  if (!map || space.size === 0) throw new Error(`${space.name} has no map to place ${contentsOf(space).many} on.`);
   for (const each of other.size > 0 ? [space, other] : [space]) {
     // Own features may go by another name there, and explain themselves.
     const fault = map.request.features.kind !== 'own' && featuresFault(each, map.request.features);

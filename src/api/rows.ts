@@ -20,16 +20,15 @@ export function textsOf(column: Column, task: Task): Promise<string[]> {
 
 export function checkedRows(given: ArrayLike<unknown>, size: number): Uint32Array {
   if (typeof given !== 'object' || typeof given?.length !== 'number') {
-    throw new Error('A subset takes an array of rows, or of one boolean for each molecule.');
+    throw new Error('A subset takes an array of rows, or of one boolean for each row.');
   }
   const rows = Array.from(given);
   if (rows.length > 0 && rows.every((flag) => typeof flag === 'boolean')) {
-    if (rows.length !== size)
-      throw new Error(`The mask has ${rows.length} entries, but the space has ${size} molecules.`);
+    if (rows.length !== size) throw new Error(`The mask has ${rows.length} entries, but the space has ${size} rows.`);
     return rowsWith(Uint8Array.from(rows, Number), 1);
   }
   return Uint32Array.from(rows, (row) => {
     if (typeof row === 'number' && Number.isInteger(row) && row >= 0 && row < size) return row;
-    throw new Error(`There is no row ${String(row)} in a space of ${size} molecules. Rows count from 0.`);
+    throw new Error(`There is no row ${String(row)} in a space of ${size}. Rows count from 0.`);
   });
 }

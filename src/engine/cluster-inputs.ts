@@ -1,5 +1,6 @@
 import type { ClusterInputs, Cut } from '../methods/clusterings/clustering.ts';
 import type { Measure } from '../methods/measure.ts';
+import { contentsOf } from '../model/contents.ts';
 import type { Geometry } from '../model/geometry.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
@@ -31,7 +32,7 @@ export async function clusterInputs(
       }
       if (!matrixOf([space], measure)) return vectorsOf(space, measure.features, task);
       throw new Error(
-        'This method needs a vector for each molecule, and a matrix of pairs has none. Choose another method, or other features.',
+        `This method needs a vector for each ${contentsOf(space).one}, and a matrix of pairs has none. Choose another method, or other features.`,
       );
     },
     quantizingCrew,

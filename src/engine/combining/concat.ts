@@ -64,11 +64,11 @@ function notesOn(spaces: readonly Space[], { columns, apart }: Layout): string[]
   ].filter((note) => note !== false);
 }
 
-function checkRoom(size: number, held: number): void {
+function checkRoom(first: Space, size: number, held: number): void {
   if (size + held <= LIMITS.molecules) return;
   const others = held > 0 ? ` ${formatCount(held)} are open in other spaces, so closing one makes room.` : '';
   throw new Error(
-    `Together these are ${formatCount(size)} molecules, and Molscape holds at most ${formatCount(LIMITS.molecules)} in memory.${others} Combine parts of them.`,
+    `Together these are ${countIn(first, size)}, and Molscape holds at most ${formatCount(LIMITS.molecules)} in memory.${others} Combine parts of them.`,
   );
 }
 
@@ -91,7 +91,7 @@ async function moleculesOf(members: readonly Member[], layout: Layout, warnings:
     return { source: parts[0].source, rows } satisfies Molecules;
   }
   const shares = sharesOf(parts);
-  checkRoom(sizeOf(shares), held);
+  checkRoom(members[0].space, sizeOf(shares), held);
   members.forEach(({ start }, i) => rows.set(rowsAmong(shares, parts[i]), start));
   const activityColumn = parts
     .map(({ source }) => source.reading.activityColumn)
@@ -105,7 +105,7 @@ export async function concatenate(spaces: readonly Space[], held: number, task: 
   const size = totalOf(spaces, 'size');
   demandComparable(spaces);
   checkAlike(spaces);
-  checkRoom(size, 0);
+  checkRoom(spaces[0], size, 0);
   const members = membersOf(spaces);
   const layout = layoutOf(members);
   if (layout.columns.size > LIMITS.columns) {

@@ -64,7 +64,7 @@ export async function stackedFeatures(members: readonly Member[], size: number, 
     if (names.length > 1) notes.push(`The features “${names.join('” and “')}” are taken to be of one kind.`);
     if (pieces.length < filled.length) {
       const labels = pieces.map(({ label }) => label).join(', ');
-      notes.push(`The features “${name}” are only those of ${labels}, so they cannot compare all these molecules.`);
+      notes.push(`The features “${name}” are only those of ${labels}, so they cannot compare all the rows.`);
     }
   }
   return { ownFeatures: ownFeatures.length > 0 ? ownFeatures : undefined, notes };

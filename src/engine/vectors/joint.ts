@@ -101,7 +101,7 @@ export async function jointVectors(given: readonly Space[], features: Features, 
     const part = await vectorsOf(space, own ? { ...features, name: own[i].name } : features, task);
     if (parts.length > 0 && part.width !== parts[0].width) {
       throw new Error(
-        `The ${own ? 'own features have' : 'featurizer gave'} ${countOf(parts[0].width, 'number')} a molecule for "${spaces[0].name}", but ${part.width} for "${space.name}".`,
+        `The ${own ? 'own features have' : 'featurizer gave'} ${countOf(parts[0].width, 'number')} each for "${spaces[0].name}", but ${part.width} for "${space.name}".`,
       );
     }
     parts.push(part);

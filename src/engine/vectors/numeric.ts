@@ -67,7 +67,7 @@ export function checkColumn({ name, values }: NumberColumn, fillMissing: boolean
   if (missing > 0 && missing === values.length) throw new Error(`The column "${name}" has no values.`);
   if (missing > 0 && !fillMissing) {
     throw new Error(
-      `The column "${name}" lacks ${countOf(missing, 'value')}, first at row ${values.findIndex(Number.isNaN)}. Leave such molecules out, or fill missing values ("fillMissing").`,
+      `The column "${name}" lacks ${countOf(missing, 'value')}, first at row ${values.findIndex(Number.isNaN)}. Leave such rows out, or fill missing values ("fillMissing").`,
     );
   }
   if (max > MOST_VALUE || min < -MOST_VALUE) {

@@ -4,7 +4,7 @@ import type { Features } from '../../methods/features/index.ts';
 import { metricOfMatrix, type Measure } from '../../methods/measure.ts';
 import { allRows, batchesOf, haveSameValues, totalOf } from '../../model/arrays.ts';
 import { cellText } from '../../model/column.ts';
-import { countIn } from '../../model/contents.ts';
+import { contentsOf, countIn } from '../../model/contents.ts';
 import { unknownName } from '../../model/errors.ts';
 import { entryCount, type MatrixView, type OwnFeatures } from '../../model/own-features.ts';
 import { featureNames, findOwnFeatures, hasStructures, type Space } from '../../model/space.ts';
@@ -89,7 +89,7 @@ export function matrixOf(spaces: readonly Space[], measure: Measure): MatrixView
     const shared = space === spaces[0] ? own : space.ownFeatures?.find((each) => isSameMatrix(own, each));
     if (!shared) {
       throw new Error(
-        `The matrix "${own.name}" of ${spaces[0].name} says nothing of the molecules of ${space.name}. Put the spaces together and join the matrix to that, or compare by other features.`,
+        `The matrix "${own.name}" of ${spaces[0].name} says nothing of the ${contentsOf(space).many} of ${space.name}. Put the spaces together and join the matrix to that, or compare by other features.`,
       );
     }
     rows.set(checkedOwn(space, shared).rows, start);

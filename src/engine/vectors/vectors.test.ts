@@ -56,5 +56,5 @@ test('a function’s vectors for several spaces take the widest of their kinds',
     const tables = Array.from(chosen, (i) => parts[i]);
     expect(await jointOf(...tables)).toEqual(vectorsFrom(tables.flat()));
   }
-  await expect(jointOf([[1, 0]], [[1]])).rejects.toThrow('2 numbers a molecule for "space 0", but 1 for "space 1"');
+  await expect(jointOf([[1, 0]], [[1]])).rejects.toThrow('2 numbers each for "space 0", but 1 for "space 1"');
 });

@@ -73,7 +73,7 @@ export function rolesOf(partition: Partition, given: NamedRoles = {}): Roles {
   const { names } = partition;
   const sizes = sizesOf(partition);
   const filled = [...names.keys()].filter((part) => sizes[part] > 0);
-  if (filled.length < 2) throw new Error('An audit needs at least two parts that hold molecules.');
+  if (filled.length < 2) throw new Error('An audit needs at least two parts that are not empty.');
   const [train, test] = [given.train, given.test].map((chosen) =>
     chosen?.map((name) => {
       if (!names.includes(name)) throw unknownName('part', name, names);
@@ -99,6 +99,6 @@ export function rolesOf(partition: Partition, given: NamedRoles = {}): Roles {
   const both = roles.train.find((part) => roles.test.includes(part));
   if (both !== undefined) throw new Error(`The part "${names[both]}" cannot be tested against itself.`);
   if (![roles.train, roles.test].every((side) => side.some((part) => sizes[part] > 0)))
-    throw new Error('An audit needs molecules to train on, and others to test.');
+    throw new Error('An audit needs rows to train on, and others to test.');
   return roles;
 }

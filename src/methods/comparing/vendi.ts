@@ -24,7 +24,7 @@ export function vendiFault(chosen: ChosenMetric): string | undefined {
   const fromItself = comparisonOf(chosen, 2).distance(1, 1, 1);
   let reason = 'its matrix of similarities is not always positive semi-definite';
   if (isUnbounded) reason = 'it is a distance without an upper limit, so it gives no similarity';
-  if (fromItself > 0) reason = 'it does not give a molecule a similarity of 1 to itself';
+  if (fromItself > 0) reason = 'it does not give identical structures a similarity of 1';
   return `${name} has no Vendi score: ${reason}. Use Tanimoto or Cosine.`;
 }
 
