@@ -31,7 +31,11 @@ export const theme = createTheme({
     Select: small,
     TextInput: small,
     Menu: { defaultProps: { shadow: 'md' } },
-    Modal: { defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } } },
+    Modal: {
+      defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } },
+      // In the dark theme a shadow does not show.
+      styles: { content: { outline: '1px solid var(--line)' } },
+    },
     Popover: { defaultProps: { shadow: 'md' } },
     Tooltip: { defaultProps: { openDelay: 400, fz: 'xs', multiline: true, maw: 280 } },
   },
