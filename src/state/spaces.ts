@@ -86,10 +86,15 @@ export function listDerived(
   list({ sheets, active: 0 }, { label, request });
 }
 
+/** For a space of what passes the searches and filters. */
+export function nameOfPassing({ space, searches }: Sheet): string {
+  return `${searches?.length ? 'Hits in' : 'Filtered from'} ${space.name}`;
+}
+
 export function makeSpace(
   sheet: Sheet,
   rows: Uint32Array,
-  name = `Selection from ${sheet.space.name}`,
+  name = rows === rowsOf(sheet).shown ? nameOfPassing(sheet) : `Selection from ${sheet.space.name}`,
   rule = ruleOf(sheet, rowsOf(sheet), rows),
 ): void {
   listDerived(sheet, [subsetOf(sheet.space, rows, name, rule)], 'make a space');
@@ -138,7 +143,8 @@ export function watchLoad(watchedJobId: number): void {
   setState({ watchedJobId });
 }
 
-function release(spaceId: number): void {
+/** Ends the work that is being done on a space that is about to be closed. */
+export function release(spaceId: number): void {
   for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
   const spaces = listedSpaces();
   for (const { id, molecules } of spaces) {

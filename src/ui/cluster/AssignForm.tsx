@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { useState } from 'react';
 import type { Space } from '../../model/space.ts';
 import { assign, lastClusterStep, type ClusterTable } from '../../state/clusters.ts';
@@ -20,21 +20,24 @@ export function AssignForm({ space, table }: { space: Space; table: ClusterTable
     setAssignedTo(undefined);
   }
   return (
-    <div className={classes.result}>
-      <SpaceSelect label="Assign another space to these clusters" spaces={others} value={other} onChange={choose} />
-      <Button
-        variant="default"
-        loading={busy}
-        onClick={() => run(() => assign(space, table, other).then(() => setAssignedTo(table)))}
-      >
-        Assign
-      </Button>
-      {step && (
-        <span role="status">
-          {step.summary}. That space now has the column “{step.columns?.[0]}”.
-        </span>
-      )}
-      <Fault>{fault}</Fault>
-    </div>
+    <details className={classes.folded}>
+      <summary>Assign another space to these clusters</summary>
+      <Stack gap={8}>
+        <SpaceSelect label="Space to assign" spaces={others} value={other} onChange={choose} />
+        <Button
+          variant="default"
+          loading={busy}
+          onClick={() => run(() => assign(space, table, other).then(() => setAssignedTo(table)))}
+        >
+          Assign
+        </Button>
+        {step && (
+          <span role="status">
+            {step.summary}. That space now has the column “{step.columns?.[0]}”.
+          </span>
+        )}
+        <Fault>{fault}</Fault>
+      </Stack>
+    </details>
   );
 }

@@ -2,12 +2,13 @@ import { Anchor, Group, NativeSelect } from '@mantine/core';
 import { useCallback, useMemo, useState } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import type { NumberColumn } from '../../model/column.ts';
+import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { mediansOf, type ClusterTable } from '../../state/clusters.ts';
-import { sortedRows } from '../../state/lookups.ts';
+import { mediansOf, sortClusters, type ClusterTable } from '../../state/clusters.ts';
 import { select } from '../../state/selection.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
+import { Fault } from '../tools/Fault.tsx';
 import { firstScore } from '../tools/ScoreFields.tsx';
 import classes from '../tools/tools.module.css';
 import { ClusterExport } from './ClusterExport.tsx';
@@ -22,18 +23,21 @@ const SORTS = [
   { label: 'Lowest median', by: 'median', descending: false },
 ] as const;
 
-/** The labels in their order. They are by size as they stand, which also serves while another order is worked out. */
-function useOrder(table: ClusterTable, sort: (typeof SORTS)[number], activity?: NumberColumn): Uint32Array {
+/** The labels in their order, once that is known. They are by size as they stand. */
+function useOrder(table: ClusterTable, sort: (typeof SORTS)[number], activity?: NumberColumn) {
   const sorted = useCallback(
     async (signal: AbortSignal) => {
       const plain = sort.by === 'size' ? table.sizes : table.spreads;
       const values = sort.by === 'median' && activity ? await mediansOf(table, activity.values, signal) : plain;
-      return sortedRows({ kind: 'number', name: sort.by, values }, sort.descending, signal);
+      return sortClusters(values, sort.descending, signal);
     },
     [table, sort, activity],
   );
   const bySize = useMemo(() => allRows(table.sizes.length), [table]);
-  return useAnswer(sort === SORTS[0] ? undefined : sorted).value ?? bySize;
+  const { value, error } = useAnswer(sort === SORTS[0] ? undefined : sorted);
+  const fault =
+    error === undefined ? undefined : `Not sorted. ${isCancellation(error) ? 'Cancelled.' : messageOf(error)}`;
+  return { order: value ?? bySize, isSorting: sort !== SORTS[0] && !value && !fault, fault };
 }
 
 export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterTable }) {
@@ -46,7 +50,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
   const activity = numbers.find(({ name }) => name === activityName);
   const sorts = SORTS.filter(({ by }) => by !== 'median' || activity);
   const sort = sorts.find(({ label }) => label === sortLabel) ?? SORTS[0];
-  const order = useOrder(table, sort, activity);
+  const { order, isSorting, fault } = useOrder(table, sort, activity);
   const current = cursor?.table === table ? cursor.label : undefined;
   return (
     <div className={classes.result}>
@@ -59,7 +63,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
         />
         <ColumnSelect
           label="Distribution of"
-          placeholder="Choose a column"
+          placeholder="none"
           names={numbers.map(({ name }) => name)}
           value={activity?.name}
           onChange={setActivityName}
@@ -71,7 +75,11 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
         </Anchor>
         <ClusterExport sheet={sheet} table={table} current={current} />
       </Group>
-      <ClusterList {...{ sheet, table, order, activity, current }} onMove={(label) => setCursor({ table, label })} />
+      <Fault>{fault}</Fault>
+      <ClusterList
+        {...{ sheet, table, order, isSorting, activity, current }}
+        onMove={(label) => setCursor({ table, label })}
+      />
     </div>
   );
 }

@@ -1,14 +1,12 @@
-import { Button, Group, NumberInput } from '@mantine/core';
+import { Button, Group, NumberInput, SegmentedControl } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
 import type { Cut } from '../../methods/clusterings/clustering.ts';
 import { clusteringOf, clusterings } from '../../methods/clusterings/index.ts';
-import type { Measure } from '../../methods/measure.ts';
 import { countIn, offeredFor } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
-import { cluster } from '../../state/clusters.ts';
-import { rowsOf } from '../../state/selection.ts';
+import { cluster, clusterPassing, settingsBehind, type ClusterTable } from '../../state/clusters.ts';
 import { measureOf } from '../../state/tools.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
@@ -18,17 +16,33 @@ import { useRun } from '../tools/use-run.ts';
 import { Fault } from '../tools/Fault.tsx';
 import { MethodSelect } from '../tools/MethodSelect.tsx';
 import { RadiusExplorer } from './RadiusExplorer.tsx';
+import { useSubject } from './use-subject.ts';
 
 const NO_SCORE: ScoreChoice = { best: 'high' };
 const CUT_LABELS = { k: 'Number of clusters', radius: 'Or cut at height' };
 
-export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => void }) {
+interface TypedCut {
+  readonly name: keyof Cut;
+  readonly value: number | string;
+}
+
+function typedCut({ k, radius }: Cut = {}): TypedCut | undefined {
+  if (k !== undefined) return { name: 'k', value: k };
+  return radius === undefined ? undefined : { name: 'radius', value: radius };
+}
+
+/** It starts with the settings of the clusters that the space has. */
+export function ClusterForm({ sheet, table }: { sheet: Sheet; table?: ClusterTable }) {
   const { space } = sheet;
-  const [id, setId] = useState(clusterings[0].id);
-  const [drafts, setDrafts] = useState<Record<string, Draft>>({});
-  const [typed, setTyped] = useState<{ name: keyof Cut; value: number | string }>();
-  const [chosenScore, setScore] = useState(NO_SCORE);
-  const [chosenMeasure, setMeasure] = useState<Measure>();
+  const [last] = useState(() => table && settingsBehind(space, table));
+  const [id, setId] = useState((last?.method ?? clusterings[0]).id);
+  const [drafts, setDrafts] = useState<Record<string, Draft>>(last ? { [id]: last.values } : {});
+  const [typed, setTyped] = useState(typedCut(last?.cut));
+  const [chosenScore, setScore] = useState(
+    last?.score ? { score: last.score.column, best: last.score.best } : NO_SCORE,
+  );
+  const [chosenMeasure, setMeasure] = useState(last?.measure);
+  const { subject, scope, setScope, passing, isSettled } = useSubject(sheet);
   const { busy, fault, run } = useRun();
 
   const method = clusteringOf(id);
@@ -40,14 +54,27 @@ export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => voi
   const score = ranks && columnNames(space).some((name) => name === chosenScore.score) ? chosenScore : NO_SCORE;
   const cut: Cut =
     typed && typed.value !== '' && cutsBy.includes(typed.name) ? { [typed.name]: Number(typed.value) } : {};
-  const isCount = cut.k === undefined || (cut.k >= 1 && cut.k <= space.size);
+  const isCount = cut.k === undefined || (cut.k >= 1 && cut.k <= subject.size);
+  const isReady = isSettled && isCount && isValid(parameters, draft) && subject.size > 0;
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
-    run(() => cluster(space, { method: id, ...values, ...cut, ...(ranks && score) }, measure).then(onDone));
+    const options = { method: id, ...values, ...cut, ...(ranks && score) };
+    run(() => (scope === 'all' ? cluster(space, options, measure) : clusterPassing(sheet, options, measure)));
   }
   return (
     <form className={classes.panel} onSubmit={submit}>
+      {passing < space.size && (
+        <SegmentedControl
+          aria-label="What to cluster"
+          data={[
+            { value: 'passing', label: `Passing ${formatCount(passing)}` },
+            { value: 'all', label: `All ${formatCount(space.size)}` },
+          ]}
+          value={scope}
+          onChange={setScope}
+        />
+      )}
       <MethodSelect
         label="Clustering method"
         methods={offeredFor(space, clusterings)}
@@ -66,7 +93,7 @@ export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => voi
               hideControls
               value={typed?.name === name ? typed.value : ''}
               onChange={(value) => (value !== '' || typed?.name === name) && setTyped({ name, value })}
-              error={name === 'k' && !isCount && `Enter a number from 1 to ${formatCount(space.size)}.`}
+              error={name === 'k' && !isCount && `Enter a number from 1 to ${formatCount(subject.size)}.`}
             />
           ))}
         </Group>
@@ -77,7 +104,7 @@ export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => voi
       )}
       {id === 'butina' || id === 'sphere-exclusion' ? (
         <RadiusExplorer
-          space={space}
+          space={subject}
           measure={measure}
           method={id}
           score={score.score === undefined ? undefined : { column: score.score, best: score.best }}
@@ -87,12 +114,14 @@ export function ClusterForm({ sheet, onDone }: { sheet: Sheet; onDone: () => voi
       ) : (
         <ParameterFields parameters={parameters} draft={draft} onChange={setDraft} />
       )}
-      {rowsOf(sheet).shown.length < space.size && (
-        <span className="quiet">The filters do not apply: this takes all {countIn(space, space.size)}.</span>
-      )}
-      <Button type="submit" loading={busy} disabled={!isCount || !isValid(parameters, draft) || space.size === 0}>
+      <Button type="submit" loading={busy} disabled={!isReady}>
         Cluster
       </Button>
+      {scope === 'passing' && passing > 0 && (
+        <span className="quiet">
+          Makes a new space of the {countIn(space, passing)} passing the searches and filters.
+        </span>
+      )}
       <Fault>{fault}</Fault>
     </form>
   );

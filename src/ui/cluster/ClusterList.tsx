@@ -18,6 +18,8 @@ interface Props {
   readonly table: ClusterTable;
   /** Labels. */
   readonly order: Uint32Array;
+  /** Whether another order is about to replace this one. */
+  readonly isSorting: boolean;
   readonly activity?: NumberColumn;
   /** The label that the keyboard is on. */
   readonly current?: number;
@@ -28,7 +30,7 @@ interface Props {
 const LINE = 92;
 const REACTION_LINE = 160;
 
-export function ClusterList({ sheet, table, order, activity, current, onMove }: Props) {
+export function ClusterList({ sheet, table, order, isSorting, activity, current, onMove }: Props) {
   const id = useId();
   const isWide = can(sheet.space, 'react');
   const height = isWide ? REACTION_LINE : LINE;
@@ -65,6 +67,7 @@ export function ClusterList({ sheet, table, order, activity, current, onMove }: 
       tabIndex={0}
       aria-label="Clusters"
       aria-multiselectable
+      aria-busy={isSorting}
       aria-activedescendant={view.lines.some(({ line }) => order[line] === current) ? `${id}-${current}` : undefined}
       onKeyDown={press}
       onPointerLeave={() => pointAt(undefined)}

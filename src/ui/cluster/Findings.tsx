@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Anchor, Button } from '@mantine/core';
 import { useMemo, useState } from 'react';
 import type { Cut } from '../../methods/clusterings/clustering.ts';
 import { clusterings } from '../../methods/clusterings/index.ts';
@@ -9,6 +9,7 @@ import { recut, type ClusterTable } from '../../state/clusters.ts';
 import classes from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';
 import { Fault } from '../tools/Fault.tsx';
+import { AssignForm } from './AssignForm.tsx';
 import { ScanChart } from './ScanChart.tsx';
 import { TreeDialog } from './TreeDialog.tsx';
 
@@ -22,8 +23,15 @@ function sentenceOn(space: Space, { step, sizes, spreads, distances }: ClusterTa
   return `${step.summary}.${largest} The mean distance to a centre is ${mean}.`;
 }
 
-/** What was found, and the ways to divide it more or less finely. */
-export function Findings({ space, table }: { space: Space; table: ClusterTable }) {
+interface Props {
+  readonly space: Space;
+  readonly table: ClusterTable;
+  /** Turns to the form, which the findings have pushed out of sight. */
+  readonly onChange: () => void;
+}
+
+/** What was found, and the ways to divide it more or less finely, or to use it on another space. */
+export function Findings({ space, table, onChange }: Props) {
   const [isTreeOpen, setTreeOpen] = useState(false);
   const { busy, fault, run } = useRun();
   const sentence = useMemo(() => sentenceOn(space, table), [space, table]);
@@ -32,7 +40,12 @@ export function Findings({ space, table }: { space: Space; table: ClusterTable }
   const cutAt = (cut: Cut) => busy || run(() => recut(space, table, cut));
   return (
     <div className={classes.result}>
-      <span role="status">{sentence}</span>
+      <div>
+        <span role="status">{sentence}</span>{' '}
+        <Anchor component="button" inherit underline="always" onClick={onChange}>
+          Change the settings
+        </Anchor>
+      </div>
       {scan && scan.points.length > 1 && (
         <ScanChart scan={scan} count={centers.length} onChoose={(k) => cutAt({ k })} />
       )}
@@ -43,6 +56,7 @@ export function Findings({ space, table }: { space: Space; table: ClusterTable }
       )}
       {isTreeOpen && <TreeDialog space={space} table={table} onCut={cutAt} onClose={() => setTreeOpen(false)} />}
       <Fault>{fault}</Fault>
+      <AssignForm space={space} table={table} />
     </div>
   );
 }

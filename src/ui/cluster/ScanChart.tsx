@@ -38,7 +38,7 @@ export function ScanChart({ scan, count, onChoose }: Props) {
       return {
         ...MARGINS,
         x: { type: 'log', domain: [least, most], label: null, ticks, tickFormat: formatCount },
-        y: { label: 'Silhouette', grid: true, ticks: 3, nice: true },
+        y: { label: 'Silhouette: how distinct', grid: true, ticks: 3, nice: true },
         marks: [
           Plot.ruleX(count >= least && count <= most ? [count] : [], { stroke: 'var(--ink)', strokeDasharray: '3 3' }),
           Plot.line(points, { ...at, stroke: 'var(--accent)' }),
@@ -66,7 +66,7 @@ export function ScanChart({ scan, count, onChoose }: Props) {
   }
   return (
     <>
-      <span className="quiet">{verdictOn(scan)} Click for another number.</span>
+      <span className="quiet">{verdictOn(scan)} Click the chart for another number.</span>
       <div
         role="slider"
         tabIndex={0}
