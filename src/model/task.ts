@@ -5,6 +5,8 @@ export interface Progress {
   readonly stage: string;
   /** How much of this stage is done, from 0 to 1. */
   readonly fraction: number;
+  /** Records so far, while files are being read. */
+  readonly read?: number;
 }
 
 /** What a long operation is given: a way to be cancelled and a way to say how far it is. */

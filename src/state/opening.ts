@@ -8,6 +8,7 @@ import {
   open,
   pastedFile,
   preview,
+  WORKSPACE_EXTENSION,
   type Correction,
   type Input,
 } from '../api/opening.ts';
@@ -23,12 +24,14 @@ import { breathe, quietly, type Task } from '../model/task.ts';
 import { textCount } from '../model/texts.ts';
 import { runJob } from './jobs.ts';
 import { offerJoin } from './join.ts';
+import { offeringToStream } from './large-load.ts';
 import { showLibraryDialog } from './libraries.ts';
 import { projectionRequest, requestOf } from './maps.ts';
 import { dismissTopic, notify, showError } from './notices.ts';
 import { list, type Listing } from './spaces.ts';
 import { getState, listedSpaces, setState, visibleSheet } from './store.ts';
 import { openTool } from './tools.ts';
+import { offerToCloseTwins } from './twins.ts';
 
 /** A new load clears the messages of the one before. */
 const TOPIC = 'opening';
@@ -100,13 +103,18 @@ export function loadInput(input: Input): void {
     if (file && sheet && (await featureFormatOf(file, task.signal))) throw new NoStructures();
     return open(input, {}, moleculesHeld(), task);
   }
-  load(nameOf(input), work).catch((error: unknown) => {
-    if (isTooLarge(error) && !(input instanceof URL))
-      showLibraryDialog({ kind: 'stream', files: input, isTooLarge: true });
-    else if (!hasNoStructures(error)) showError(`Could not open ${nameOf(input)}`, TOPIC)(error);
-    else if (file && sheet) offerJoin(file, sheet.space);
-    else offerWithoutStructures(input);
-  });
+  const name = nameOf(input);
+  const start = (control?: Control) => load(name, work, control);
+  const loading = input instanceof URL ? start() : offeringToStream(name, input, start);
+  loading
+    .then((workspace) => file?.name.endsWith(WORKSPACE_EXTENSION) && offerToCloseTwins(workspace))
+    .catch((error: unknown) => {
+      if (isTooLarge(error) && !(input instanceof URL))
+        showLibraryDialog({ kind: 'stream', files: input, isTooLarge: true });
+      else if (!hasNoStructures(error)) showError(`Could not open ${name}`, TOPIC)(error);
+      else if (file && sheet) offerJoin(file, sheet.space);
+      else offerWithoutStructures(input);
+    });
 }
 
 /** Opens poses that are known to be in one frame, mapped by shape and with that tool on top. */

@@ -88,8 +88,8 @@ export interface State {
   /** The x values of the last picture that the map drew. */
   readonly drawn?: Float64Array;
   readonly updateReady?: boolean;
-  /** The browser would not store the app for offline use. */
-  readonly onlineOnly?: boolean;
+  /** Whether the browser has stored the app for offline use. Absent until that is known. */
+  readonly worksOffline?: boolean;
   /** Whether autosaved work and the page's link have been opened. */
   readonly started?: boolean;
   readonly autosave?: 'saved' | 'saving' | 'failed' | 'off' | 'unavailable';

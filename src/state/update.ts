@@ -26,8 +26,10 @@ export function watchForUpdates(): void {
   registered.register().then(
     // A check fails whenever the computer is offline, which is no fault.
     () => setInterval(() => void registered.update().catch(() => {}), CHECK_INTERVAL),
-    () => setState({ onlineOnly: true }),
+    () => setState({ worksOffline: false }),
   );
+  // A worker becomes active only after it has stored every file.
+  void navigator.serviceWorker.ready.then(() => setState({ worksOffline: true }));
 }
 
 function holdLockWhileWorking(): void {

@@ -70,7 +70,7 @@ async function load(
     await intake.add(batch);
     room.check(intake.read, batch.progress);
     if (!intake.reactions) await picture?.update(intake.fingerprints, intake.loaded.length, signal);
-    report({ stage: 'Reading', fraction: batch.progress });
+    report({ stage: 'Reading', fraction: batch.progress, read: intake.read });
   }
 
   const { read, loaded, rejected, cleaned } = intake;

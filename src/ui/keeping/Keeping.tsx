@@ -6,15 +6,18 @@ import { messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { linkOf } from '../../state/links.ts';
 import { showError } from '../../state/notices.ts';
-import { activeSheet, getState, useStore, visibleSheet } from '../../state/store.ts';
+import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { WORKSPACE_EXTENSION, workspaceAsFile } from '../../state/stored.ts';
 import { ExportDialog } from '../export/ExportMenu.tsx';
 import { saveFile } from '../shared/save-file.ts';
 import { useAnswer } from '../shared/use-answer.ts';
 import { useShortcuts } from '../shared/use-shortcuts.ts';
 
+/** Named after the first space, from which the others mostly come. */
 function saveWorkspace() {
-  const name = activeSheet(getState())?.space.name.replace(/(\.[a-z]{2,8})+$/i, '');
+  const name = listedSpaces()
+    .at(0)
+    ?.name.replace(/(\.[a-z]{2,8})+$/i, '');
   if (name === undefined) return;
   workspaceAsFile().then(
     (blob) => saveFile(blob, name + WORKSPACE_EXTENSION),

@@ -36,7 +36,12 @@ export function Nearest(props: Props) {
   return (
     <Popover position="bottom-end" width={340} trapFocus returnFocus keepMounted keepMountedMode="display-none">
       <Popover.Target>
-        <Button size="compact-xs" variant="default" leftSection={<Crosshair />}>
+        <Button
+          size="compact-xs"
+          variant="default"
+          leftSection={<Crosshair />}
+          title="Find the clusters nearest to a molecule"
+        >
           Nearest
         </Button>
       </Popover.Target>

@@ -81,6 +81,12 @@ export function RunRow({ run, canPutAway }: { run: Run; canPutAway?: boolean }) 
           />
         )}
       </div>
+      {canPutAway && job && (
+        <span className={`quiet ${classes.next}`}>
+          A map of its clusters comes at the end. Meanwhile you can work on other files, or pause and resume another
+          day.
+        </span>
+      )}
       {run.fault && (
         <span className={classes.fault} role="alert">
           {run.fault}

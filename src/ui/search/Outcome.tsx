@@ -8,7 +8,7 @@ import classes from './search.module.css';
 import { useReading } from './use-reading.ts';
 
 /** What a search has found, and what to try if that is nothing. */
-export function Outcome({ search }: { search: Search }) {
+export function Outcome({ search, isTopMap }: { search: Search; isTopMap: boolean }) {
   const { query, state, verdicts, fault, negated } = search;
   const counts = useMemo(() => {
     const tally = [0, 0, 0];
@@ -30,7 +30,13 @@ export function Outcome({ search }: { search: Search }) {
   if (!verdicts) return null;
   return (
     <span role="status">
-      {hits} in the space{negated && counts[HIT] > 0 && ', left out'}
+      {hits} {isTopMap ? 'among the representatives' : 'in the space'}
+      {negated && counts[HIT] > 0 && ', left out'}
+      {isTopMap && (
+        <div className={classes.warning}>
+          The rest of the library is not searched. Open clusters to search their molecules.
+        </div>
+      )}
       {counts[HIT] === 0 && <OtherReading search={search} />}
     </span>
   );

@@ -1,9 +1,8 @@
-import { Anchor, CloseButton, NativeSelect, TextInput } from '@mantine/core';
+import { Anchor, Button, CloseButton, NativeSelect, TextInput } from '@mantine/core';
 import { PenLine, Search } from 'lucide-react';
 import { useId, useRef, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { can } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { IconButton } from '../shared/IconButton.tsx';
 import { useShortcuts } from '../shared/use-shortcuts.ts';
 import { MODES, molblockIn, REACTION_PLACEHOLDERS, type Mode } from './interpret.ts';
 import classes from './search.module.css';
@@ -71,7 +70,18 @@ export function SearchBox({ sheet }: { sheet: Sheet }) {
         onKeyDown={press}
         onBlur={settle}
       />
-      {byStructure && <IconButton icon={PenLine} label="Draw a structure" onClick={() => setDrawing(true)} />}
+      {byStructure && (
+        <Button
+          variant="default"
+          flex="none"
+          px={8}
+          leftSection={<PenLine />}
+          aria-label="Draw a structure"
+          onClick={() => setDrawing(true)}
+        >
+          Draw
+        </Button>
+      )}
       <div id={faultId} className={classes.fault} aria-live="polite">
         {box.fault}
         {box.fault !== undefined && !isMolblock && (

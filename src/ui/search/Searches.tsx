@@ -3,6 +3,7 @@ import { Pencil, X } from 'lucide-react';
 import { can } from '../../model/contents.ts';
 import type { Query, Search } from '../../model/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
+import { isTopMap } from '../../model/top-map.ts';
 import { changeQuery, editSearch, keepSearch, removeSearch, setNegated } from '../../state/searches.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { IndexProgress } from './IndexProgress.tsx';
@@ -84,7 +85,7 @@ function SearchCard({ sheet, search }: { sheet: Sheet; search: Search }) {
           />
         )}
       </div>
-      <Outcome search={search} />
+      <Outcome search={search} isTopMap={isTopMap(sheet.space)} />
       {!kept && (
         <Anchor component="button" size="xs" ta="left" onClick={() => keepSearch(search)}>
           Keep, and add another search

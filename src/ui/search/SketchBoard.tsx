@@ -44,15 +44,12 @@ export function SketchBoard({ start, drawsReaction, kind, action, onDone, childr
   const { value: reading, error = failure } = useReading(kind, text);
   return (
     <Stack gap="xs">
+      <span className="quiet">
+        Choose a tool, and click or drag. To change an atom, point at it, type its symbol and press Enter.
+      </span>
       <div ref={ref} className={classes.canvas} role="img" aria-label="Sketcher" />
-      <span
-        className="quiet clipped"
-        role="status"
-        style={error === undefined ? undefined : { color: 'var(--warning)' }}
-      >
-        {error === undefined
-          ? (reading?.line ?? 'Choose a tool, and click or drag. Point at an atom and type N, O or Cl to change it.')
-          : messageOf(error)}
+      <span className={`clipped ${classes.drawn}`} role="status">
+        {error === undefined ? reading?.line : <span className={classes.warning}>{messageOf(error)}</span>}
       </span>
       <Group justify="space-between">
         {children}

@@ -10,18 +10,28 @@ import classes from './status.module.css';
 const SHOW_AFTER = 250;
 
 export function StatusBar() {
-  const onlineOnly = useStore((state) => state.onlineOnly);
   return (
     <footer className={classes.bar}>
       <LoadReport />
       <span className="spacer" />
       <Jobs />
-      {onlineOnly && <span className="quiet">Not stored for offline use</span>}
+      <OfflineUse />
       <AutosaveStatus />
       <a className="quiet" href="licences.txt" target="_blank">
         Licences
       </a>
     </footer>
+  );
+}
+
+function OfflineUse() {
+  const worksOffline = useStore((state) => state.worksOffline);
+  if (worksOffline === undefined) return null;
+  if (!worksOffline) return <span className="quiet">Not stored for offline use</span>;
+  return (
+    <span className="quiet" title="This browser has stored all of Molscape. The same address opens without a network.">
+      Works offline
+    </span>
   );
 }
 
