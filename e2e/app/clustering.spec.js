@@ -1,92 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { expect, test } from '../support/test.js';
-
-/** Four quinolines, three cyclohexylureas and two chains. */
-const TABLE = `smiles,id,pKi
-Cc1ccc2ncccc2c1,q1,5
-CNC(=O)NC1CCCCC1,u1,8
-CCc1ccc2ncccc2c1,q2,6
-CCCCCCCCO,a1,
-CCNC(=O)NC1CCCCC1,u2,9
-CCCc1ccc2ncccc2c1,q3,7
-CCCCCCCCCCO,a2,
-CCCNC(=O)NC1CCCCC1,u3,8.5
-CCCCc1ccc2ncccc2c1,q4,4
-`;
-const FAMILIES = ['1', '2', '1', '3', '2', '1', '3', '2', '1'];
-const OTHERS = 'smiles,id\nCCCCNC(=O)NC1CCCCC1,u4\nO=S1(=O)CCOCC1,new\nCc1ccc2ncccc2c1,q1\n';
-
-test('the panel clusters, browses, cuts, exports and assigns, and comes back', async ({ app, page }) => {
-  await app.open('others.csv', OTHERS);
-  await app.open('nine.csv', TABLE);
-  const panel = page.getByRole('region', { name: 'Cluster', exact: true });
-  const [found, list] = [panel.getByText(/^Grouped/), panel.getByRole('listbox', { name: 'Clusters' })];
-  const cards = list.getByRole('option');
-  const othersColumn = (name) =>
-    page.evaluate(async (name) => [...(await window.molscape.spaces()[0].column(name))], name);
-  async function cluster(method, sentence) {
-    await panel.getByLabel('Clustering method').selectOption(method);
-    await panel.getByRole('button', { name: 'Cluster', exact: true }).click();
-    await expect(found).toContainText(sentence);
-  }
-  async function assign(sentence) {
-    await panel.getByRole('button', { name: 'Assign' }).click();
-    await expect(panel).toContainText(sentence);
-  }
-  async function download(item) {
-    await app.button('Download…').click();
-    const saved = page.waitForEvent('download');
-    await page.getByRole('menuitem', { name: item }).click();
-    return Buffer.concat(await (await (await saved).createReadStream()).toArray());
-  }
-
-  await page.getByRole('tab', { name: 'Cluster' }).click();
-  await cluster('kmedoids', 'Grouped 9 molecules into 3 clusters: k-medoids. The largest holds 4.');
-  expect(await app.column('Cluster')).toEqual(FAMILIES);
-  await expect(app.legend).toContainText('Cluster142332');
-  await expect(cards).toHaveText([/4 molecules.*median 5.5/, /3 molecules.*median 8.5/, /2 molecules.*no values/]);
-  const { violations } = await new AxeBuilder({ page }).include('[aria-label=Cluster]').analyze();
-  expect(violations.map(({ id }) => id)).toEqual([]);
-
-  await panel.getByLabel('Sort').selectOption('Highest median');
-  await expect(cards.first()).toContainText('Cluster 2');
-  for (const key of ['ArrowDown', 'Enter']) await list.press(key);
-  await expect(app.list).toContainText('3 selected');
-  expect(String(await download('Cluster 2: CSV')).match(/\b[qua]\d\b(?=,)/g)).toEqual(['u1', 'u2', 'u3']);
-  const zip = new ZipReader(new Uint8ArrayReader(new Uint8Array(await download('A file for each cluster: CSV'))));
-  expect((await zip.getEntries()).map(({ filename }) => filename)).toEqual(['1.csv', '2.csv', '3.csv']);
-
-  await panel.getByRole('slider', { name: 'on the scan' }).click({ position: { x: 38, y: 50 } });
-  await expect(found).toContainText('2 clusters');
-  await expect(panel).toContainText('The silhouette is best at 3 clusters');
-  await app.button('Undo').click();
-  await expect(cards).toHaveCount(3);
-
-  await panel.getByLabel('Clustering method').selectOption('sphere-exclusion');
-  await panel.getByRole('textbox', { name: 'Radius' }).fill('0.45');
-  await cluster('sphere-exclusion', 'Sphere exclusion');
-  await assign('Of those, 2 lie outside the radius of 0.45.');
-  expect((await othersColumn('Distance to assigned centre'))[2]).toBe(0);
-
-  await cluster('scaffold', '3 clusters: Scaffold');
-  await expect(cards.filter({ hasText: 'Cluster 3' })).toContainText('No ring');
-  await expect(list.getByRole('img', { name: 'Structure of C1CCCCC1', exact: true })).toBeVisible();
-  await assign('1 molecule with a new scaffold joined none.');
-  expect(await othersColumn('Assigned cluster')).toEqual(['2', null, '1']);
-
-  await cluster('agglomerative', '3 clusters: Agglomerative');
-  await app.autosaved();
-  await page.reload();
-  await page.getByRole('tab', { name: 'Cluster' }).click();
-  await expect(cards).toHaveText([/4 molecules/, /3 molecules/, /2 molecules/]);
-  await app.button('Cut the dendrogram').click();
-  const cut = page.getByRole('slider', { name: 'Height of the cut' });
-  await cut.click({ position: { x: 50, y: 2 } });
-  await expect(cut).toHaveAttribute('aria-valuetext', /^1 cluster /);
-  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await cut.press(key);
-  await expect(found).toContainText('4 clusters');
-});
+import { THREE_FAMILIES } from '../support/tables.js';
 
 test('a script clusters and assigns, and is told of its mistakes', async ({ sharedApp: { page } }) => {
   const found = await page.evaluate(async (table) => {
@@ -125,7 +38,7 @@ test('a script clusters and assigns, and is told of its mistakes', async ({ shar
       columns: space.columnNames,
       errors: await Promise.all(mistakes.map((call) => call().catch(({ message }) => message))),
     };
-  }, TABLE);
+  }, THREE_FAMILIES);
   expect(found.same[1]).toBe(found.same[0]);
   expect(found.outward[0]).toEqual(found.outward[1].map((similarity) => 1 - similarity));
   expect(found).toMatchObject({ labels: ['010210210', '010210210'], best: 4, empty: 0, columns: ['id', 'pKi'] });

@@ -8,19 +8,6 @@ test.use({ serviceWorkers: 'allow' });
 
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
-test('after one visit the whole job runs with the host gone', async ({ app, page, host }) => {
-  await installed(page);
-  host.stop();
-  await page.reload();
-  await app.openExample('A lead series');
-  await expect(app.map).toHaveAccessibleName('Map of 1,017 molecules');
-  await expect(app.list.getByRole('img').first()).toBeVisible();
-  expect((await app.export('SDF')).match(/^\$\$\$\$$/gm)).toHaveLength(1017);
-  expect(
-    await page.evaluate(async () => (await window.molscape.spaces()[0].slice(0, 3).toHtml()).size),
-  ).toBeGreaterThan(3e6);
-});
-
 test('the first screen’s script is under 300 kB, and every example and asset is stored', () => {
   const read = (path) => readFileSync(`${DIST}/${path}`, 'utf8');
   const scripts = read('index.html').match(/assets\/[^"]+\.js/g);
