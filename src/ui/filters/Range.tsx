@@ -1,6 +1,6 @@
 import { Checkbox, TextInput } from '@mantine/core';
 import { useMemo, useState } from 'react';
-import { DAY, formatDate, type DateColumn, type NumberColumn } from '../../model/column.ts';
+import { DAY, formatDate, limitsIn, type DateColumn, type NumberColumn } from '../../model/column.ts';
 import type { RangeFilter } from '../../model/filter.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
@@ -22,6 +22,7 @@ function endOfDay(time: number | undefined): number | undefined {
 }
 
 export function Range({ column, filter, rows }: Props) {
+  const limits = useMemo(() => limitsIn(column), [column]);
   const { missing, notPositive, leastPositive, min, max } = extentOf(column.values);
   const axis = useMemo(() => bulkAxis(column, filter.log), [column, filter.log]);
   const isDate = column.kind === 'date';
@@ -62,6 +63,7 @@ export function Range({ column, filter, rows }: Props) {
       {filter.log && notPositive > 0 && (
         <span className="quiet">{countOf(notPositive, 'value')} of 0 or less not drawn</span>
       )}
+      {limits > 0 && <span className="quiet">{countOf(limits, 'limit')} (&lt; or &gt;) taken as exact</span>}
       <div className={classes.row}>
         <Bound
           label="From"

@@ -1,20 +1,20 @@
-import { Anchor, Group } from '@mantine/core';
-import { useEffect, useRef } from 'react';
+import { Anchor, Button, Group } from '@mantine/core';
+import { useEffect, useMemo, useRef } from 'react';
 import { allRows } from '../../model/arrays.ts';
-import { cliffColumnOf, MOST_DRAWN } from '../../model/cliff-step.ts';
+import { cliffColumnOf, drawnCliffs } from '../../model/cliff-step.ts';
 import { countIn } from '../../model/contents.ts';
 import type { Space } from '../../model/space.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import { cliffsAsCsv, type FoundCliffs } from '../../state/cliffs.ts';
 import { showError } from '../../state/notices.ts';
-import { select } from '../../state/selection.ts';
+import { rowsOf, select } from '../../state/selection.ts';
 import { setChannel } from '../../state/view.ts';
 import { Waiting } from '../tools/Waiting.tsx';
 import { stemOf } from '../export/save-rows.ts';
 import { saveFile } from '../shared/save-file.ts';
 import tools from '../tools/tools.module.css';
 import { CliffList } from './CliffList.tsx';
-import type { SectionProps } from './section.ts';
+import type { ResultProps } from './section.ts';
 import { useCliffs } from './use-cliffs.ts';
 
 function notesOn(space: Space, { request, high, kinships, missing, censored, scale }: FoundCliffs): string[] {
@@ -26,11 +26,17 @@ function notesOn(space: Space, { request, high, kinships, missing, censored, sca
     duplicates > 0 && `In ${countOf(duplicates, 'pair')} the structure is the same, so check the measurements.`,
     scale !== undefined && `Similarity is 1 − distance / ${formatNumber(scale, 3)}, the largest distance here.`,
     high.length > 0 && 'On the map, a ring marks lines too short to see.',
-    high.length > MOST_DRAWN && `The map shows the steepest ${formatCount(MOST_DRAWN)} that pass the filters.`,
   ].filter((note) => note !== false);
 }
 
-export function CliffResult({ sheet, activity }: SectionProps) {
+/** For a second try. Below the least, pairs are hardly analogues. */
+const LOOSENING = { step: 0.2, least: 0.3 };
+
+interface Props extends ResultProps {
+  readonly onRetry: (similarity: number) => void;
+}
+
+export function CliffResult({ sheet, activity, onRetry }: Props) {
   const { space } = sheet;
   const { isAsked, value: found, error } = useCliffs(space);
   const element = useRef<HTMLDivElement>(null);
@@ -38,6 +44,11 @@ export function CliffResult({ sheet, activity }: SectionProps) {
   useEffect(() => {
     if (found) element.current?.scrollIntoView({ block: 'nearest' });
   }, [found]);
+  const { passing } = rowsOf(sheet);
+  const hidden = useMemo(
+    () => (found ? drawnCliffs(found, (one, other) => !passing[one] || !passing[other]).count : 0),
+    [found, passing],
+  );
   if (!isAsked) return null;
   if (!found)
     return (
@@ -48,6 +59,7 @@ export function CliffResult({ sheet, activity }: SectionProps) {
   const { request, high, counts, compared } = found;
   const { best } = activity?.name === request.activity ? activity : found.activity;
   const amount = request.log ? `${formatNumber(10 ** request.difference, 3)}-fold` : formatNumber(request.difference);
+  const looser = Number((request.similarity - LOOSENING.step).toFixed(2));
   const onCliffs = () => allRows(space.size).filter((row) => counts[row] > 0);
   const column = cliffColumnOf(space)?.name;
   const colorByCounts = () => column !== undefined && setChannel('color', { column, log: false });
@@ -61,11 +73,14 @@ export function CliffResult({ sheet, activity }: SectionProps) {
       <span role="status">
         <b>{high.length > 0 ? countOf(high.length, 'cliff') : 'No cliffs'}</b> among {countIn(space, compared)}: at
         least {request.similarity} similar, and more than {amount} apart in {request.activity}.{' '}
-        <span className="quiet">
-          {high.length === 0 && 'Try lower limits. '}
-          {notesOn(space, found).join(' ')}
-        </span>
+        <span className="quiet">{notesOn(space, found).join(' ')}</span>
       </span>
+      {high.length === 0 && looser >= LOOSENING.least && (
+        <Button variant="light" onClick={() => onRetry(looser)}>
+          Try a similarity of {looser}
+        </Button>
+      )}
+      {hidden > 0 && <span className={tools.fault}>The filters now hide {formatCount(hidden)} of these pairs.</span>}
       {high.length > 0 && (
         <>
           <Group gap="md">
