@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { DIST } from '../support/host.js';
 import { expectAccessible } from '../support/inspect.js';
 import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
@@ -41,11 +44,44 @@ testInTurn('a wrong guess of the id column can be changed', async ({ app, page }
   expect(await page.evaluate(() => window.molscape.spaces()[0].ids())).toEqual(['A', 'B', '=1+1']);
 });
 
-testInTurn('pasted SMILES are mapped, from the box and from anywhere on the page', async ({ app, page }) => {
-  await expectAccessible(page);
+const sizeOf = (url) => gzipSync(readFileSync(join(DIST, 'assets', basename(url)))).length;
+
+testInTurn('the empty page takes SMILES after 300 kB of script, with RDKit still to come', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      if (document.querySelector('textarea')) window.usableAt ??= performance.now();
+    }).observe(document, { childList: true, subtree: true });
+  });
+  // Whatever goes beyond the budget is kept waiting.
+  const held = [];
+  let spent = 0;
+  await page.route(/\.(js|wasm)$/, (route) =>
+    route.request().url().endsWith('.js') && (spent += sizeOf(route.request().url())) <= 300_000
+      ? route.continue()
+      : held.push(route),
+  );
+  await page.reload({ waitUntil: 'commit' });
   await page.getByRole('textbox').fill('CCO, CCN');
+  await expectAccessible(page);
   await app.button('Map these').click();
+  await expect.poll(() => held.map((route) => route.request().url()).join()).toMatch(/RDKit.*\.wasm/);
+
+  await page.unrouteAll();
+  await Promise.allSettled(held.map((route) => route.continue()));
   await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
+  const asked = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .flatMap(({ name, startTime }) => (name.endsWith('.js') && startTime < window.usableAt ? name : [])),
+  );
+  const size = asked.reduce((sum, url) => sum + sizeOf(url), 0);
+  console.log(`The empty page asks for ${Math.round(size / 1000)} kB of gzipped script before it is usable.`);
+  expect(size).toBeGreaterThan(0);
+  expect(size).toBeLessThanOrEqual(300_000);
+});
+
+testInTurn('SMILES that are pasted anywhere on the page are mapped', async ({ app, page }) => {
+  await app.open('assay.csv', TABLE);
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', 'c1ccccc1');

@@ -1,5 +1,5 @@
 import { Alert, Center, List, MantineProvider } from '@mantine/core';
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import { useStore } from '../../state/store.ts';
 import { JoinDialog } from '../import/JoinDialog.tsx';
 import { FetchQuestion } from '../keeping/FetchQuestion.tsx';
@@ -28,6 +28,8 @@ function Page() {
   const isEmpty = useStore(
     ({ work, jobs }) => work.sheets.length === 0 && !jobs.some(({ target }) => target === 'load'),
   );
+  // The map's script is asked for only once the empty page is up.
+  const isUp = useDeferredValue(true, false);
   return (
     <div className={classes.page}>
       <Header />
@@ -37,9 +39,7 @@ function Page() {
           {isEmpty && <Welcome />}
           {/* Laid out behind the empty page. Starting WebGL during a load, with every core busy, would stall the page. */}
           <div className={classes.workspace} inert={isEmpty}>
-            <Suspense>
-              <Workspace />
-            </Suspense>
+            <Suspense>{isUp && <Workspace />}</Suspense>
           </div>
         </Fallback>
       </main>
