@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits.ts';
 import { formatCount } from '../../model/wording.ts';
 import { quoted } from '../warnings.ts';
-import { elementOf, isMetal } from './elements.ts';
+import { elementOf, isMetal, usualValence } from './elements.ts';
 import { Fault } from './format.ts';
 
 /** In Å. */
@@ -90,6 +90,8 @@ export function valenceOf(atom: Atom): number {
   const covalent = atom.bonds.filter((bond) => !isMetal(across(bond, atom).element));
   return covalent.reduce((sum, { order }) => sum + order, atom.hydrogens ?? 0);
 }
+
+export const spareValence = (atom: Atom) => usualValence(atom.element, atom.charge) - valenceOf(atom);
 
 /** A ring of exactly this size through the atom, along the bonds that `follows` accepts. */
 export function ringThrough(atom: Atom, size: number, follows: (bond: Bond) => boolean): Atom[] | undefined {

@@ -1,9 +1,8 @@
 // RDKit reads aromatic bonds in a molblock only if it need not decide where a hydrogen or a charge goes. These formats
 // often leave that open, so their bonds are made single and double here.
 
-import { usualValence } from './elements.ts';
 import type { Doubt } from './format.ts';
-import { across, isTerminalChalcogen, neighbors, ringThrough, valenceOf, type Atom, type Graph } from './graph.ts';
+import { across, isTerminalChalcogen, neighbors, ringThrough, spareValence, type Atom, type Graph } from './graph.ts';
 import { conjugatedSystems, placeDoubleBonds } from './matching.ts';
 
 /** What a file states in full, so that its absence from an atom means something. */
@@ -16,8 +15,6 @@ export interface Known {
 const TAUTOMER =
   'The file does not say which aromatic nitrogen bears a hydrogen, so one tautomer was chosen. ' +
   'Save it with hydrogens to settle that.';
-
-const spareValence = (atom: Atom) => usualValence(atom.element, atom.charge) - valenceOf(atom);
 
 function isBesideCarbonyl(atom: Atom): boolean {
   const isCarbonyl = (carbon: Atom) =>

@@ -1,13 +1,14 @@
 // Bond orders for a structure that has none: from the valences if it has its hydrogens, and else from its geometry.
 
 import { hasPolarHydrogens, settleOxoGroup } from './charges.ts';
-import { covalentRadius, isMetal, usualValence } from './elements.ts';
+import { covalentRadius, isMetal } from './elements.ts';
 import { angle, lengthOf, torsion } from './geometry.ts';
 import {
   across,
   isTerminalChalcogen,
   neighbors,
   ringThrough,
+  spareValence,
   valenceOf,
   type Atom,
   type Bond,
@@ -22,7 +23,6 @@ const SHORT = { conjugated: 0.05, double: 0.11, triple: 0.26 };
 const [LINEAR, PLANAR_SUM, FLAT_TORSION] = [160, 350, 12];
 
 const shortening = (bond: Bond) => covalentRadius(bond.from.element) + covalentRadius(bond.to.element) - lengthOf(bond);
-const spareValence = (atom: Atom) => usualValence(atom.element, atom.charge) - valenceOf(atom);
 const mostShortened = (atom: Atom) => Math.max(...atom.bonds.map(shortening));
 
 function isLinear(atom: Atom): boolean {

@@ -52,3 +52,8 @@ test("Excel's day numbers are pointed out", async () => {
 test('rejected records have no say in the type', async () => {
   expect((await load('smiles,x\nCCO,1\nC1CC,oops\nCCN,2')).kinds).toEqual({ x: 'number' });
 });
+
+test('the missing value of pandas has no qualifier', async () => {
+  const { table } = await load('smiles,Ki\nCCO,>10\nCCN,<NA>\nCCC,5');
+  expect([...table.columns[0].qualifiers]).toEqual([2, 0, 0]);
+});
