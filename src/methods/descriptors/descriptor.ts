@@ -1,13 +1,19 @@
 import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
 
+/** A molecule's values by descriptor id. A missing one is NaN or the empty string. */
+export type Visit<Id extends string = string> = (
+  molecule: Molecule,
+  toolkit: Toolkit,
+) => Readonly<Record<Id, number | string>>;
+
 /** One visit to a molecule, which gives the descriptors that cost about as much together as any one alone. */
 export interface Pass<Id extends string = string> {
   /** For the screen: what it is doing, and why it may leave a molecule without a value. */
   readonly stage: string;
   readonly whyMissing?: string;
   readonly needsStereo: boolean;
-  /** Called in the worker pool. The values go by descriptor id, and a missing one is NaN or the empty string. */
-  load(): Promise<(molecule: Molecule, toolkit: Toolkit) => Readonly<Record<Id, number | string>>>;
+  /** Called in the worker pool. */
+  load(): Promise<Visit<Id>>;
 }
 
 export interface Descriptor {

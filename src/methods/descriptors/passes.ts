@@ -1,61 +1,43 @@
-// How descriptors are computed. The page loads these declarations, and only the workers their code.
-
 import type { Pass } from './descriptor.ts';
+
+const code = async () => (await import('./visits.ts')).visits;
 
 export const composition = {
   stage: 'Counting atoms and rings',
   needsStereo: false,
-  async load() {
-    const [{ compositionOf }, { graphOf }] = await Promise.all([
-      import('../../chem/composition.ts'),
-      import('../../chem/graph.ts'),
-    ]);
-    return (molecule, toolkit) => compositionOf(toolkit, graphOf(molecule));
-  },
+  load: async () => (await code()).composition,
 } satisfies Pass;
 
 export const builtIn = {
   stage: 'Computing properties',
   needsStereo: true,
-  load: async () => (await import('../../chem/properties.ts')).propertiesOf,
+  load: async () => (await code()).properties,
 } satisfies Pass;
 
 export const inchis = {
   stage: 'Writing InChIs',
   whyMissing: 'InChI cannot express the structure',
   needsStereo: true,
-  load: async () => (molecule, toolkit) => {
-    const inchi = molecule.get_inchi();
-    return { inchi, inchikey: inchi && toolkit.inchiKeyOf(inchi) };
-  },
+  load: async () => (await code()).inchi,
 } satisfies Pass;
 
 export const murcko = {
   stage: 'Finding scaffolds',
   whyMissing: 'no ring',
   needsStereo: true,
-  async load() {
-    const { murckoScaffold } = await import('../../chem/scaffold.ts');
-    return (molecule, toolkit) => ({ murckoscaffold: murckoScaffold(toolkit, molecule) });
-  },
+  load: async () => (await code()).murcko,
 } satisfies Pass;
 
 export const flatMurcko = {
   stage: 'Finding scaffolds',
   whyMissing: 'no ring',
   needsStereo: false,
-  async load() {
-    const { flatScaffold } = await import('../../chem/scaffold.ts');
-    return (molecule, toolkit) => ({ flatscaffold: flatScaffold(toolkit, molecule) });
-  },
+  load: async () => (await code()).flat,
 } satisfies Pass;
 
 export const genericMurcko = {
   stage: 'Finding generic scaffolds',
   whyMissing: 'no ring',
   needsStereo: false,
-  async load() {
-    const { genericScaffold } = await import('../../chem/scaffold.ts');
-    return (molecule, toolkit) => ({ genericscaffold: genericScaffold(toolkit, molecule) });
-  },
+  load: async () => (await code()).generic,
 } satisfies Pass;
