@@ -78,6 +78,7 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
           <h2 className="heading">Projection</h2>
           <SegmentedControl
             aria-label="Method"
+            style={{ flexWrap: 'wrap' }}
             data={projections.map(({ id }) => ({ value: id, label: projectionOf(id, metric.id).label }))}
             value={method}
             onChange={setMethod}
