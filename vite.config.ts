@@ -81,6 +81,7 @@ export default defineConfig({
   build: { target: 'es2023', chunkSizeWarningLimit: 1100 },
   test: {
     testTimeout: 30_000,
+    setupFiles: ['src/model/fixtures/quick-equality.ts'],
     maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'shared', include: ['src/**/*.test.ts'], exclude: mocking, isolate: false } },
