@@ -14,8 +14,12 @@ const unitTests = readdirSync('src', { recursive: true, encoding: 'utf8' })
 /** The other test files share their modules, so RDKit and the kernels load once a core. A mock would leak into them. */
 const mocking = unitTests.filter((path) => /\bvi\.(mock|doMock|stub)/.test(readFileSync(path, 'utf8')));
 
-/** Compiling the kernels is bound to take much of a first build. */
-const checks = { bundlerTimings: false };
+const checks = {
+  // Compiling the kernels is bound to take much of a first build.
+  bundlerTimings: false,
+  // What the page loads on demand may be part of a worker from its start.
+  ineffectiveDynamicImport: false,
+};
 
 export default defineConfig({
   // Relative addresses, so that one build runs under any sub-path.
@@ -79,12 +83,8 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [assemblyScript(), conformerGenerator(), licences.note],
-    rolldownOptions: {
-      // RDKit asks for these only under Node.
-      external: ['node:fs', 'node:crypto'],
-      // What is loaded on demand for the page's sake may be part of a worker from its start.
-      checks: { ...checks, ineffectiveDynamicImport: false },
-    },
+    // RDKit asks for these only under Node.
+    rolldownOptions: { external: ['node:fs', 'node:crypto'], checks },
   },
   // In kB. OpenChemLib is one module of nearly this size.
   build: { target: 'es2023', chunkSizeWarningLimit: 1100, reportCompressedSize: false, rolldownOptions: { checks } },

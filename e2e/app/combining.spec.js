@@ -1,3 +1,4 @@
+import { expectAccessible } from '../support/inspect.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 test('scripts tell molecules apart, and place them by the map’s own measure', async ({ sharedApp: { page } }) => {
@@ -114,6 +115,7 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
 
   const listed = await names();
   await act('a.smi', 'Chunk');
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('textbox', { name: 'Molecules in a chunk' }).fill('9');
   await page.keyboard.press('Enter');
   await app.idle();
@@ -132,13 +134,16 @@ test('spaces are combined, placed and cut on the page, and a placed map is kept'
   expect(await names()).toEqual(listed);
 
   await act('a.smi + b.smi', 'Deduplicate');
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('button', { name: 'Deduplicate', exact: true }).click();
   await expect(app.spaces).toContainText('Kept 51 of the 56');
   await act('b.smi', 'Copy');
   await act('Copy of b.smi', 'Rename');
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('c');
   await page.keyboard.press('Enter');
   await act('c', 'Slice');
+  await expectAccessible(page, '[role=dialog]');
   await page.getByRole('textbox', { name: 'In steps of' }).fill('3');
   await page.keyboard.press('Enter');
   expect((await names()).slice(5)).toEqual(['c: 16', '1–8 by 3 of c: 3']);

@@ -1,7 +1,8 @@
 import { gunzipSync } from 'node:zlib';
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { AWKWARD_TABLE, openDialog, save } from '../support/exporting.js';
-import { expect, manySmiles, test } from '../support/test.js';
+import { expectAccessible } from '../support/inspect.js';
+import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
 test('every format comes back unchanged, and bad options are named', async ({ sharedApp: { page } }) => {
   const { before, after, messages } = await page.evaluate(async (table) => {
@@ -39,7 +40,7 @@ test('every format comes back unchanged, and bad options are named', async ({ sh
   expect(messages).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
 
-test('the dialog writes the chosen columns, in a gzipped file for each value', async ({ app }) => {
+testInTurn('the dialog writes the chosen columns, in a gzipped file for each value', async ({ app }) => {
   await app.open('leads.csv', AWKWARD_TABLE);
   const dialog = await openDialog(app, 'More options');
   await dialog.getByRole('button', { name: 'None' }).click();
@@ -47,6 +48,7 @@ test('the dialog writes the chosen columns, in a gzipped file for each value', a
   await dialog.getByRole('checkbox', { name: 'gzip' }).check();
   await dialog.getByText('One for each value').click();
   await app.choose('Split by', 'series');
+  await expectAccessible(app.page, '[role=dialog]');
   const { name, bytes } = await save(dialog);
 
   const files = {};
@@ -74,7 +76,7 @@ test('a long export can be cancelled', async ({ sharedApp: { page } }) => {
   expect(outcome).toBe('AbortError');
 });
 
-test("a cleaned space exports either structure, in the list's order", async ({ app, page }) => {
+testInTurn("a cleaned space exports either structure, in the list's order", async ({ app, page }) => {
   await page.evaluate(async () => {
     const file = new File(['smiles,ID,pKi\nCCN.Cl,a1,9\nCC(=O)[O-].[Na+],a2,5\n'], 'salts.csv');
     await window.molscape.open(file, { largestFragment: true, neutralize: true });

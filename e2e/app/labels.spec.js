@@ -94,6 +94,13 @@ test('a label selects its region, the Selection tab explains it, and its finding
     for (const caption of await labels.allTextContents()) expect(figure).toContain(caption.replace('>', '&#62;'));
   });
 
+  await test.step('the trust of the map is explained', async () => {
+    await app.button(/^Trust:/).click();
+    await expect(page.getByRole('dialog')).toContainText('A random map would keep');
+    await expectAccessible(page, '[role=dialog]');
+    await page.keyboard.press('Escape');
+  });
+
   await test.step('the switch is kept', async () => {
     await app.button('Layers').click();
     await expectAccessible(page, '[role=dialog]');

@@ -29,6 +29,19 @@ test('Hive folders from DuckDB open by a drop, and are exported to a folder that
   await app.button('Open as a library').click();
   await expect(page.getByRole('navigation', { name: 'Library' })).toContainText('4 clusters · 61 molecules');
 
+  await app.list.getByRole('option').first().click();
+  for (const item of ['Open a sample', 'Export all']) {
+    await app.button('More of the library').click();
+    await page.getByRole('menuitem', { name: item }).click();
+    await expectAccessible(page, '[role=dialog]');
+    await page.keyboard.press('Escape');
+  }
+  await app.button(/^Nearest$/).click();
+  await page.getByRole('dialog').getByLabel('SMILES').fill(smiles[0]);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('group', { name: 'Nearest clusters found' }).getByRole('button')).toHaveCount(4);
+  await expectAccessible(page, '[role=dialog]');
+
   const found = await page.evaluate(async () => {
     const { molscape } = window;
     const library = await molscape.openLibrary(molscape.spaces()[0].steps[0].parameters.library, { show: false });

@@ -1,5 +1,4 @@
 import { appendFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { DIST, startHost } from '../support/host.js';
 import { Molscape } from '../support/molscape.js';
 import { expect, test } from '../support/test.js';
@@ -8,11 +7,9 @@ test.use({ serviceWorkers: 'allow' });
 
 const installed = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
-test('the first screen’s script is under 300 kB, and every example and asset is stored', () => {
-  const read = (path) => readFileSync(`${DIST}/${path}`, 'utf8');
-  const scripts = read('index.html').match(/assets\/[^"]+\.js/g);
-  expect(scripts.reduce((sum, path) => sum + gzipSync(read(path)).length, 0)).toBeLessThan(300_000);
-  const [worker, files] = [read('sw.js'), ['assets', 'examples'].flatMap((folder) => readdirSync(`${DIST}/${folder}`))];
+test('every example and asset is stored', () => {
+  const worker = readFileSync(`${DIST}/sw.js`, 'utf8');
+  const files = ['assets', 'examples'].flatMap((folder) => readdirSync(`${DIST}/${folder}`));
   expect(files.filter((name) => !worker.includes(name))).toEqual(['README.md']);
 });
 

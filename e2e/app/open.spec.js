@@ -80,8 +80,14 @@ testInTurn('the empty page takes SMILES after 300 kB of script, with RDKit still
   expect(size).toBeLessThanOrEqual(300_000);
 });
 
-testInTurn('SMILES that are pasted anywhere on the page are mapped', async ({ app, page }) => {
-  await app.open('assay.csv', TABLE);
+testInTurn('pasted SMILES are mapped, from the dialog and from anywhere on the page', async ({ app, page }) => {
+  await app.button(/^Paste$/).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('textbox').fill('CCO, CCN');
+  await expectAccessible(page, '[role=dialog]');
+  await dialog.getByRole('button', { name: 'Map these' }).click();
+  await expect(app.map).toHaveAccessibleName('Map of 2 molecules');
+  await expect(dialog).toBeHidden();
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', 'c1ccccc1');

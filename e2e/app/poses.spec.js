@@ -55,6 +55,9 @@ test('the 3D example is ranked by shape, and overlaid in a view that lets go of 
   await view.press('ArrowLeft');
   expect(await picture()).not.toBe(before);
   await expectAccessible(page, '[aria-label=Shape]');
+  await app.button('Enlarge the 3D view').click();
+  await expectAccessible(page, '[role=dialog]');
+  await page.keyboard.press('Escape');
   await page.getByRole('tab', { name: 'Molecule' }).click();
   await expect.poll(isLost).toBe(true);
 });
@@ -67,6 +70,7 @@ test('SMILES get conformers with their stereo and are aligned, from the notice t
   await page.getByRole('tab', { name: 'Shape' }).click();
   const panel = page.getByRole('region', { name: 'Shape' });
   await expect(panel).toContainText('all 7 molecules have no coordinates');
+  await expectAccessible(page, '[aria-label=Shape]');
   await page.getByRole('tab', { name: 'Pick' }).click();
   await app.button(/^Compare by/).click();
   await page.getByRole('combobox', { name: 'Features', exact: true }).selectOption('shape');

@@ -87,6 +87,10 @@ test('reactions are searched, and their reactants are made into a library', asyn
   await expect(cells.locator('img').first()).toHaveAttribute('src', /%23FFD1/i);
   await page.getByRole('checkbox', { name: 'Match every molecule' }).check();
   await expectListed(['coupling']);
+  await app.button(/^Draw a/).click();
+  await page.getByRole('dialog').locator('canvas').first().waitFor();
+  await expectAccessible(page, '[role=dialog]');
+  await page.keyboard.press('Escape');
   await app.search('Cl');
   await page.getByRole('combobox', { name: 'Role' }).selectOption('reactants');
   await expectListed(['acylation']);

@@ -63,6 +63,7 @@ function clusterTab(page) {
 
 async function download({ page }, item) {
   await page.getByRole('button', { name: 'Download…' }).click();
+  await expectAccessible(page, '[role=menu]');
   const saved = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: item }).click();
   return readFileSync(await (await saved).path());
@@ -223,6 +224,7 @@ test('every kind of search runs from the box, and they combine', async ({ app, p
   await expectListed(app, ['cresol', 'toluene', 'phenol']);
   expect((await app.column('Similarity to Cc1ccc(O)cc1')).slice(1, 4)).toEqual([7 / 17, 7 / 17, 1]);
 
+  await expectAccessible(page, '[aria-label=Searches]');
   await app.button('Compare by').click();
   await page.getByRole('combobox', { name: 'Metric' }).selectOption('dice');
   await app.button('Apply').click();
@@ -232,6 +234,7 @@ test('every kind of search runs from the box, and they combine', async ({ app, p
   await page.keyboard.press('Control+a');
   await app.button('Common core').click();
   await expect(page.getByRole('dialog')).toContainText('6 atoms, 6 bonds');
+  await expectAccessible(page, '[role=dialog]');
   await app.button('Search for it').click();
   await expect(app.searches).toContainText('4 hits');
 
@@ -306,6 +309,7 @@ test('clusters are cut, exported and assigned, and a radius is tried out first',
   await assign('Of those, 2 lie outside the radius of 0.45.');
   expect((await othersColumn('Distance to assigned centre'))[2]).toBe(0);
 
+  await expectAccessible(page, '[aria-label=Cluster]');
   await cluster('scaffold', '3 clusters: Scaffold');
   await expect(cards.filter({ hasText: 'Cluster 3' })).toContainText('No ring');
   await expect(list.getByRole('img', { name: 'Structure of C1CCCCC1', exact: true })).toBeVisible();
@@ -321,6 +325,7 @@ test('clusters are cut, exported and assigned, and a radius is tried out first',
   const cut = page.getByRole('slider', { name: 'Height of the cut' });
   await cut.click({ position: { x: 50, y: 2 } });
   await expect(cut).toHaveAttribute('aria-valuetext', /^1 cluster /);
+  await expectAccessible(page, '[role=dialog]');
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter']) await cut.press(key);
   await expect(found).toContainText('4 clusters');
 
@@ -352,4 +357,5 @@ test('clusters are cut, exported and assigned, and a radius is tried out first',
   await expect(counts).toContainText(await sentenceFor({ method: 'sphere-exclusion', radius: 0.5 }));
   await expect(explorer.getByRole('figure')).toHaveText(['0.5 apart', '0.5 apart']);
   await expect(explorer.getByRole('img')).toHaveCount(4);
+  await expectAccessible(page, '[aria-label="Choose a radius"]');
 });

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { inspect } from '../support/inspect.js';
+import { expectAccessible, inspect } from '../support/inspect.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 const REAL = process.env.MOLSCAPE_LIBRARY;
@@ -51,6 +51,7 @@ test('a file is streamed, a cluster opened, and after a reload the way back stil
   const idsOnScreen = () => page.evaluate(() => window.molscape.spaces().at(-1).ids());
   async function more(item) {
     await app.button('More of the library').click();
+    await expectAccessible(page, '[role=menu]');
     await page.getByRole('menuitem', { name: item }).click();
   }
 
@@ -82,11 +83,13 @@ test('a file is streamed, a cluster opened, and after a reload the way back stil
   const rejected = records.length - sumOf(counts);
   await more('Statistics');
   await expect(dialog).toContainText(`Rejected records${rejected.toLocaleString('en')}Clustered by`);
+  await expectAccessible(page, '[role=dialog]');
   await page.keyboard.press('Escape');
   await expect(dialog).toBeHidden();
   if (rejected > 0) {
     await app.button('Show the rejected records').click();
     await expect(dialog.getByRole('row').nth(1)).toContainText(REAL ? /\d/ : /401.*C1CC/);
+    await expectAccessible(page, '[role=dialog]');
     await page.keyboard.press('Escape');
   }
   await inspect(page, 'library-top', '[aria-label=Library], [aria-label="Cluster of the library"]');
@@ -142,6 +145,7 @@ test('a file is streamed, a cluster opened, and after a reload the way back stil
   await app.button('Libraries').click();
   await app.button('Rename').click();
   await dialog.getByRole('textbox', { name: 'Name' }).fill('Spring catalogue');
+  await expectAccessible(page, '[role=dialog]');
   await page.keyboard.press('Enter');
   await expect(page.locator('[aria-label=Library]')).toContainText('Spring catalogue');
   await app.button('Delete').click();
@@ -206,6 +210,7 @@ test('a library that is paused, reloaded and stopped by a full disk ends as one 
   await browser.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
   await app.button('Resume').click();
   await expect(run.getByRole('alert')).toContainText('The disk is full, so "a.smi" is paused');
+  await expectAccessible(page, '[aria-label="Unfinished libraries"]');
   await browser.send('Storage.overrideQuotaForOrigin', { origin });
   await app.button('Resume').click();
   await expect(page.getByRole('navigation', { name: 'Library' })).toContainText('12 clusters · 2,999 molecules', {

@@ -143,11 +143,14 @@ test('from a ChEMBL download to figures of its best series', async ({ app, page 
     await panel.getByRole('textbox', { name: 'Core' }).fill('[*:1]C(=O)Nc1ccc([*:2])cc1Oc1ccc2ncccc2c1');
     await app.button('Decompose').click();
     await expect(panel.getByRole('status')).toContainText('12 molecules have this core.');
+    await expectAccessible(page, '[aria-label=SAR]');
     await app.button('Open the grid').click();
     const values = BEST.map((each) => shown(potencyOf(each)));
     await expect(page.getByRole('table', { name: 'R1 by R2' }).locator('td b')).toHaveText(values);
     await inspect(page, 'potency-grid', '[role=dialog]');
     await app.button('Export figure').click();
+    await page.getByRole('dialog', { name: 'Export the R-group grid' }).waitFor();
+    await expectAccessible(page, '[role=dialog]');
     const grid = await saveSvg(page.getByRole('dialog', { name: 'Export the R-group grid' }));
     expect(grid.texts.filter((_, at) => grid.texts[at + 1] === 'n = 1')).toEqual(values);
     expect([grid.faults, grid.legend[0]]).toEqual([0, 'pActivity']);
@@ -255,6 +258,7 @@ test('look-alikes, limits and salts are told apart, and results come back after 
     const found = (await openSection(page, 'Matched pairs')).getByRole('status');
     await app.button('Find pairs').click();
     await expect(found).toContainText('among 7 molecules');
+    await expectAccessible(page, '[aria-label=SAR]');
     expect((await app.column('Matched pairs')).map(Boolean)).toEqual([...Array(6).fill(true), false]);
     await app.button('Undo').click();
     await expect(found).toBeHidden();
@@ -309,6 +313,7 @@ test('figures are light in the dark theme, keep text as text, and make a crowd o
   const dialog = await openDialog(app, 'Grid');
   await dialog.getByRole('button', { name: 'None' }).click();
   await dialog.getByRole('checkbox', { name: 'Ki', exact: true }).check();
+  await expectAccessible(page, '[role=dialog]');
   await dialog.getByRole('textbox', { name: 'Molecules' }).fill('3');
   const grid = await saveSvg(dialog);
   expect(grid).toMatchObject({ faults: 0, texts: ['007', 'Ki', '>100', 'b2', 'Ki', '3', 'c\ufffd3', 'Ki', '<0.5'] });

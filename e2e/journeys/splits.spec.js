@@ -1,6 +1,6 @@
 import { TextWriter, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { describeAll, likenessTo, tanimoto } from '../support/chemistry.js';
-import { inspect } from '../support/inspect.js';
+import { expectAccessible, inspect } from '../support/inspect.js';
 import { leadSeries } from '../support/molscape.js';
 import { expect, test } from '../support/test.js';
 
@@ -83,6 +83,9 @@ test('a training set’s split is audited, compared with others, and replaced by
   });
 
   await test.step('export the parts, and check the files', async () => {
+    await app.button('Export the parts').click();
+    await expectAccessible(page, '[role=menu]');
+    await page.keyboard.press('Escape');
     const tables = await tablesIn(await app.downloadFromMenu('Export the parts', /^CSV$/));
     const parts = chosen.names.map((name) => tables[`${name}.csv`]);
     expect(parts.map(({ length }) => length)).toEqual(chosen.sizes);

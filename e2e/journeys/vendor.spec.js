@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describeAll, likenessTo, tanimoto } from '../support/chemistry.js';
-import { inspect } from '../support/inspect.js';
+import { expectAccessible, inspect } from '../support/inspect.js';
 import { expect, test } from '../support/test.js';
 
 const LIMIT = 300;
@@ -63,6 +63,7 @@ test('what a vendor offers beyond an in-house set is picked under a weight limit
     await app.button('Summaries').click();
     await expect(page.getByRole('row', { name: 'Vendi of 50 at random' })).toContainText(/\d.* ± .* estimate/);
     await expect(page.getByRole('row', { name: 'Uniqueness' })).toContainText('98% 49 distinct');
+    await expectAccessible(page, '[role=dialog]');
     const { scaffolds, withoutScaffold } = await page.evaluate(() => window.molscape.spaces()[0].summary());
     await expect(page.getByRole('row', { name: 'Scaffolds' })).toContainText(
       `${scaffolds} ${withoutScaffold} without one`,

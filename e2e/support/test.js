@@ -28,7 +28,9 @@ const keptVisit = [
     await provide(async (key) => {
       if (kept?.key === key) return kept;
       await leave();
-      const [host, context] = [await startHost(), await browser.newContext({ serviceWorkers: 'block' })];
+      const host = await startHost();
+      // Or each menu and dialog would be waited for as it fades.
+      const context = await browser.newContext({ serviceWorkers: 'block', reducedMotion: 'reduce' });
       return (kept = { key, host, context, ...(await visit(await context.newPage(), host)) });
     });
     await leave();
