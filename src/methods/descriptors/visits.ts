@@ -9,7 +9,7 @@ import type { Visit } from './descriptor.ts';
 export const visits = {
   composition: (molecule, toolkit) => compositionOf(toolkit, graphOf(molecule)),
   properties: propertiesOf,
-  inchi(molecule, toolkit) {
+  inchi: (molecule, toolkit) => {
     const inchi = molecule.get_inchi();
     return { inchi, inchikey: inchi && toolkit.inchiKeyOf(inchi) };
   },
