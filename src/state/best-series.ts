@@ -2,9 +2,8 @@
 
 import { clusterSpace, type ClusterTable } from '../api/cluster-columns.ts';
 import { clusterRequest } from '../api/clustering.ts';
-import type { SarActivity } from '../methods/sar/activity.ts';
 import { NO_SELECTION } from '../model/selection.ts';
-import type { Sheet } from '../model/sheet.ts';
+import type { Sheet, Sort } from '../model/sheet.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import { runTool } from './tools.ts';
 import { changeActiveSheet } from './view.ts';
@@ -30,14 +29,14 @@ export function isChosen({ space, filters }: Sheet, table: ClusterTable, label: 
 }
 
 /** A list that has no order yet gets the most active first. */
-export function chooseSeries(table: ClusterTable, label: number, activity: SarActivity): void {
+export function chooseSeries(table: ClusterTable, label: number, bestFirst: Sort): void {
   const column = table.names.name;
   changeActiveSheet('choose a series', ({ space, filters, sort }) => ({
     filters: [
       ...filters.filter((filter) => filter.column !== column),
       { kind: 'categories', column, chosen: [codeOf(space, table, label)] },
     ],
-    sort: sort ?? { column: activity.name, descending: activity.best === 'high' },
+    sort: sort ?? bestFirst,
     selection: NO_SELECTION,
   }));
 }

@@ -1,5 +1,5 @@
 import { Checkbox, TextInput } from '@mantine/core';
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useRef, useState } from 'react';
 import type { TextColumn } from '../../model/column.ts';
 import type { CategoryFilter } from '../../model/filter.ts';
 import type { Space } from '../../model/space.ts';
@@ -35,6 +35,15 @@ export function CategoryList({ space, column, filter }: { space: Space; column: 
   const { chosen } = filter;
   // What is chosen stays listed whatever the search, so that no filter acts unseen.
   const listed = new Set([...(found ?? []), ...chosen, ...(missing > 0 ? [-1] : [])]);
+  const list = useRef<HTMLDivElement>(null);
+  // Another panel may make the choice, far down the list. Scrolling it into view would move the whole sidebar.
+  useEffect(() => {
+    const box = list.current;
+    if (!box || !found || chosen.length !== 1 || box.matches(':focus-within')) return;
+    const ticked = box.querySelector(':checked')?.getBoundingClientRect();
+    const { top, bottom } = box.getBoundingClientRect();
+    if (ticked && (ticked.top < top || ticked.bottom > bottom)) box.scrollTop += ticked.top - top - ticked.height;
+  }, [chosen, found]);
 
   function toggle(code: number) {
     setFilter({
@@ -52,7 +61,7 @@ export function CategoryList({ space, column, filter }: { space: Space; column: 
           onChange={(event) => setQuery(event.currentTarget.value)}
         />
       )}
-      <div className={classes.categories}>
+      <div className={classes.categories} ref={list}>
         {[...listed].map((code) => {
           const text = code < 0 ? '(missing)' : textAt(column.labels, code);
           return (

@@ -1,14 +1,14 @@
 import { Button, Group } from '@mantine/core';
 import type { Effect } from '../../../methods/sar/effects.ts';
 import { cellText } from '../../../model/column.ts';
-import { cellLabel, countOf, formatNumber } from '../../../model/wording.ts';
+import { countOf, formatNumber } from '../../../model/wording.ts';
 import { select } from '../../../state/selection.ts';
 import { AlignedPair } from '../AlignedPair.tsx';
 import { Change } from './Exchange.tsx';
 import { Paged } from './Paged.tsx';
 import classes from './series.module.css';
 import type { PairContext } from './tables.ts';
-import { inUnits } from './wording.ts';
+import { activityLabel, inUnits } from './wording.ts';
 
 interface Props {
   readonly effect: Effect;
@@ -36,8 +36,10 @@ export function PairList({ effect: { pairs, changes }, context: { space, found, 
     if (!activity) return undefined;
     const { value, measurements } = levels[compound];
     if (measurements === 0)
-      return found.compounds[compound].rows.map((row) => cellLabel(activity.column, row)).find(Boolean) ?? 'no value';
-    return formatNumber(inUnits(activity, value), 4) + (measurements > 1 ? ` (mean of ${measurements})` : '');
+      return (
+        found.compounds[compound].rows.map((row) => activityLabel(activity.column, row)).find(Boolean) ?? 'no value'
+      );
+    return formatNumber(inUnits(activity, value), 3) + (measurements > 1 ? ` (mean of ${measurements})` : '');
   }
   const caption = (compound: number) => (
     <span key={compound} className={classes.caption}>

@@ -28,7 +28,8 @@ const ORDERS = [
   { value: 'size', label: 'Size' },
 ];
 const PAGE = 10;
-const NEXT_STEPS = ['Cliffs', 'R-groups'];
+/** By the name of their section. */
+const NEXT_STEPS = { Cliffs: 'Its cliffs', 'R-groups': 'Its R-groups' };
 
 /** Among few molecules one lucky value decides the median, so small series are listed only for want of large ones. */
 function usualFewest({ sizes }: ClusterTable): number {
@@ -66,6 +67,7 @@ export function SeriesList({ sheet, table, activity, onOpen }: Props) {
     const large = all?.filter(({ size }) => size >= Number(fewest));
     return large && ranked(large, order, activity);
   }, [all, fewest, order, activity]);
+  const bestFirst = { column: activity.name, descending: activity.best === 'high' };
   const written = (level: Bounded) => signOf(level) + formatNumber(inUnits(activity, level.value), 3);
   return (
     <div className={tools.result}>
@@ -104,7 +106,7 @@ export function SeriesList({ sheet, table, activity, onOpen }: Props) {
                   type="button"
                   className={classes.summary}
                   aria-pressed={isOn}
-                  onClick={() => (isOn ? removeFilter(table.names.name) : chooseSeries(table, label, activity))}
+                  onClick={() => (isOn ? removeFilter(table.names.name) : chooseSeries(table, label, bestFirst))}
                   onPointerEnter={() => pointAt(bestRow)}
                   onPointerLeave={() => pointAt(undefined)}
                 >
@@ -129,9 +131,9 @@ export function SeriesList({ sheet, table, activity, onOpen }: Props) {
                     >
                       Zoom to it
                     </Anchor>
-                    {NEXT_STEPS.map((name) => (
+                    {Object.entries(NEXT_STEPS).map(([name, text]) => (
                       <Anchor key={name} component="button" inherit c="var(--accent)" onClick={() => onOpen(name)}>
-                        Its {name === 'Cliffs' ? 'cliffs' : name}
+                        {text}
                       </Anchor>
                     ))}
                   </Group>
