@@ -3,6 +3,7 @@ import { explainFailure } from './failure.ts';
 import { noteMemory } from './memory.ts';
 import { isMolblock } from './notations.ts';
 import { sizeFault } from './size.ts';
+import { readWritten } from './smiles/written.ts';
 import { enlargeStack } from './stack.ts';
 
 export type Molecule = Mol;
@@ -40,7 +41,9 @@ function detailsOf(structure: string, { stereo, wildcards, hydrogens, asWritten 
   if (wildcards) return asWritten ? BARE_QUERY_PARSE : hydrogens ? STRICT_QUERY_PARSE : QUERY_PARSE;
   if (asWritten) return BARE_PARSE;
   if (hydrogens) return PARSE_WITH_HYDROGENS;
-  return stereo || NEEDS_FULL_PARSE.test(structure) ? FULL_PARSE : LEAN_PARSE;
+  if (stereo || NEEDS_FULL_PARSE.test(structure)) return FULL_PARSE;
+  // Stereo perception may change the hydrogens of a centre that is not plainly sound.
+  return structure.includes('@H') && !readWritten(structure) ? FULL_PARSE : LEAN_PARSE;
 }
 
 /** An instance of RDKit. After any exception it may be corrupt, and must be thrown away. */

@@ -3,7 +3,7 @@
 import { massOf } from '../elements.ts';
 import type { Atom, Graph } from '../graph.ts';
 import type { Molecule, Toolkit } from '../toolkit.ts';
-import { hashOf, mix } from './hash.ts';
+import { mix } from './hash.ts';
 import { matchingAtoms } from './matching-atoms.ts';
 import { totalHydrogens } from './neighbors.ts';
 
@@ -14,12 +14,31 @@ function massShift({ z, isotope }: Atom, toolkit: Toolkit): number {
   return isotope && Math.trunc(massOf(toolkit, { z, isotope }) - massOf(toolkit, { z, isotope: 0 }));
 }
 
-/** Those of ECFP. */
+/** ECFP's. The degree counts hydrogens. */
+export function connectivityInvariant(
+  z: number,
+  degree: number,
+  hydrogens: number,
+  charge: number,
+  shift: number,
+  inRing: boolean,
+): number {
+  const hash = mix(mix(mix(mix(mix(0, z), degree), hydrogens), charge), shift);
+  return inRing ? mix(hash, 1) : hash;
+}
+
 export const connectivityInvariants: Invariants = (graph, _molecule, toolkit) =>
   graph.atoms.map((atom, index) => {
     const { z, bonds, hydrogens, charge } = atom;
-    const hash = hashOf([z, bonds.length + hydrogens, totalHydrogens(graph, index), charge, massShift(atom, toolkit)]);
-    return bonds.some((bond) => graph.bonds[bond].inRing) ? mix(hash, 1) : hash;
+    const inRing = bonds.some((bond) => graph.bonds[bond].inRing);
+    return connectivityInvariant(
+      z,
+      bonds.length + hydrogens,
+      totalHydrogens(graph, index),
+      charge,
+      massShift(atom, toolkit),
+      inRing,
+    );
   });
 
 /** RDKit's definitions, after Gobbi and Poppinger, Biotechnol. Bioeng. 1998, 61, 47. Each is one bit, in this order. */

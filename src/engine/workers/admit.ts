@@ -2,6 +2,7 @@ import { cleanUp } from '../../chem/clean-up.ts';
 import { smilesWithStereoGroups } from '../../chem/notations.ts';
 import { mapOutcome } from '../../chem/reactions/components.ts';
 import { readReaction } from '../../chem/reactions/reading.ts';
+import { MorganReader } from '../../chem/smiles/morgan-bits.ts';
 import type { Outcome, Toolkit } from '../../chem/toolkit.ts';
 import { looksLikeReaction } from '../../formats/delimited/smiles-syntax.ts';
 import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
@@ -24,11 +25,16 @@ export interface Admitted {
 }
 
 const featurizer = featurizerOf(DEFAULT_FEATURES.kind);
+const morganReader = new MorganReader({
+  radius: Number(DEFAULT_FEATURES.values.radius),
+  bits: featurizer.width(DEFAULT_FEATURES.values),
+});
 
 function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
-  return toolkit.withMolecule(structure, { stereo: withSmiles }, (molecule) => ({
+  if (!withSmiles) return mapOutcome(morganReader.read(toolkit, structure), (bits) => ({ bits }));
+  return toolkit.withMolecule(structure, { stereo: true }, (molecule) => ({
     bits: featurizer.run(molecule, DEFAULT_FEATURES.values, toolkit).bits,
-    smiles: withSmiles ? smilesWithStereoGroups(molecule) : undefined,
+    smiles: smilesWithStereoGroups(molecule),
   }));
 }
 
