@@ -5,12 +5,13 @@ import { projectionOf } from '../methods/projections/index.ts';
 import type { Column } from '../model/column.ts';
 import { countIn } from '../model/contents.ts';
 import { distancesIn } from '../model/own-features.ts';
-import { resolveParameters, seed, type ParameterValues } from '../model/parameters.ts';
+import { seed, type ParameterValues } from '../model/parameters.ts';
 import type { Layout } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';
 import { Cache } from './cache.ts';
 import { neighborGraph, type GraphRequest } from './neighbors.ts';
+import { sampledPca, START_SAMPLE } from './starting-layout.ts';
 import { withThread } from './thread.ts';
 import { copied } from './transfer.ts';
 import { comparedOf } from './vectors/compared.ts';
@@ -62,9 +63,12 @@ export async function project(space: Space, request: ProjectionRequest, task: Ta
         ({ recall } = graph);
         return copied(graph, task.signal);
       },
-      async projection(id) {
-        const defaults = resolveParameters(projectionOf(id).parameters, {});
-        const coordinates = await project(space, { ...request, method: id, values: defaults }, quietly(task));
+      async start() {
+        // Other vectors can be so wide that a fit would hold up a worker of the pool.
+        const coordinates =
+          vectors.kind === 'bit' && space.size > 2 * START_SAMPLE
+            ? await sampledPca(vectors, task.signal)
+            : await project(space, { ...request, method: 'pca', values: {} }, quietly(task));
         task.preview?.(coordinates);
         return copied(coordinates, task.signal);
       },

@@ -4,6 +4,7 @@ import { metricFor, type Measure } from '../methods/measure.ts';
 import { comparisonOf } from '../methods/metrics/index.ts';
 import { countIn } from '../model/contents.ts';
 import { unknownName } from '../model/errors.ts';
+import { MOST_MAPPED_EXACTLY } from '../model/limits.ts';
 import type { NeighborGraph } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
@@ -14,7 +15,7 @@ import { comparedOf } from './vectors/compared.ts';
 import { featuresKey } from './vectors/index.ts';
 import { matrixOf } from './vectors/own.ts';
 
-/** `auto` is exact for bits, and for counts and real numbers unless that would take minutes. */
+/** `auto` is exact unless that would take minutes. */
 const SEARCHES = ['auto', 'exact', 'approximate'] as const;
 
 export function searchOf(name: unknown): GraphRequest['search'] {
@@ -74,7 +75,10 @@ async function searchedGraph(space: Space, request: GraphRequest, task: Task): P
   const vectors = await comparedOf([space], request.features, task);
   const metric = metricFor(request, vectors.kind);
   const comparison = comparisonOf(metric, vectors.width);
-  const isSlow = vectors.kind !== 'bit' && (size ** 2 / 2) * pairCost(vectors, comparison) > LONGEST_EXACT;
+  const isSlow =
+    vectors.kind === 'bit'
+      ? size > MOST_MAPPED_EXACTLY
+      : (size ** 2 / 2) * pairCost(vectors, comparison) > LONGEST_EXACT;
   const approximate = request.search === 'auto' ? isSlow : request.search === 'approximate';
 
   const search: Search = {

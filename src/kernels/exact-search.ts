@@ -46,6 +46,19 @@ export function largestShard({ vectors, comparison }: Pick<Search, 'vectors' | '
   return Math.min(SHARD_SIZES.most, Math.ceil(Math.sqrt(PAIR_SECONDS / pairCost(vectors, comparison))));
 }
 
+/** A shard of any rows, in the order that its kernel wants. */
+export async function sortedShard(
+  search: Search,
+  rows: Uint32Array,
+  signal: AbortSignal,
+  graph?: NeighborGraph,
+): Promise<Shard> {
+  const { vectors, comparison, k } = search;
+  await breathe(signal);
+  const sorted = countsBits(vectors, comparison) ? await sortedByTotal(vectors, rows, signal) : rows;
+  return buildShard(vectors, sorted, k, graph);
+}
+
 /** Likely neighbours come together, so that the kernels' screens bite early. That for shapes has none. */
 async function screeningOrder({ vectors, comparison }: Search, signal: AbortSignal): Promise<Uint32Array> {
   const rows = allRows(vectorCount(vectors));

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { allRows } from '../model/arrays.ts';
 import { seededRandom } from '../model/random.ts';
 import { approximateGraph } from './approximate-search.ts';
+import { randomCells } from './cells.ts';
 import { exactGraph } from './exact-search.ts';
 import {
   anyValuesFor,
@@ -58,6 +60,42 @@ test.each([
   expect(recall).toBeGreaterThanOrEqual(0.95);
   expect(Math.abs(found.recall - recall)).toBeLessThan(0.01);
   expect(await approximateGraph({ ...search, cores: 5 }, 7, task)).toEqual(found);
+});
+
+/** Families of fingerprints, each a parent with some bits changed. Every tenth is a copy of the first, or empty. */
+function families(count) {
+  const random = seededRandom(3);
+  const parents = Array.from({ length: 60 }, () => Array.from({ length: 128 }, () => random() < 0.2));
+  const rows = Array.from({ length: count }, (_, row) =>
+    parents[row % 60].map((bit) => Number(random() < 0.08 !== bit)),
+  );
+  return vectorsFrom(
+    rows.map((bits, row) => (row % 10 === 0 ? rows[0] : row === 1 ? bits.map(() => 0) : bits)),
+    'bit',
+  );
+}
+
+test('the approximate search of bits finds 95 in 100 at their exact distances, and ignores the cores', async () => {
+  const search = searchFor(families(5000), 10, 'tanimoto');
+  const [found, truth] = [await approximateGraph(search, 7, task), await exactGraph(search, task)];
+  const recall = recallOf(found, truth);
+  expect(recall).toBeGreaterThanOrEqual(0.95);
+  expect(Math.abs(found.recall - recall)).toBeLessThan(0.015);
+  expect(found.distances.every((distance, at) => distance >= truth.distances[at] && distance <= 1)).toBe(true);
+  expect(found.rows.every((row, at) => row !== truth.rows[at] || found.distances[at] === truth.distances[at])).toBe(
+    true,
+  );
+  expect(await approximateGraph({ ...search, cores: 5 }, 7, task)).toEqual(found);
+});
+
+test('cells hold each molecule once, and each has more than k', async () => {
+  const [vectors, integer] = [families(700), (min, max) => fc.integer({ min, max })];
+  const property = fc.asyncProperty(integer(1, 40), integer(2, 700), fc.nat(), async (k, meanSize, seed) => {
+    const cells = await randomCells(searchFor(vectors, k, 'tanimoto'), meanSize, seededRandom(seed), task.signal);
+    expect(Uint32Array.from(cells.flatMap((cell) => [...cell])).toSorted()).toEqual(allRows(700));
+    expect(Math.min(...cells.map((cell) => cell.length))).toBeGreaterThan(k);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 25 });
 });
 
 test('the approximate search turns exact where trees do not help', async () => {

@@ -6,3 +6,6 @@ export const LIMITS = {
   recordBytes: 10_000_000,
   columns: 20_000,
 };
+
+/** The map of more bit vectors than this takes approximate neighbours, unless it is asked for exact ones. */
+export const MOST_MAPPED_EXACTLY = 500_000;

@@ -5,13 +5,14 @@
 // taken at the start of the epoch.
 //
 // Why it is fast. The due edges are gathered without branches and then run four at a time, one to a lane. Four
-// neighbouring entries of `others` are four random molecules, so a negative sample for all lanes is one load, not
-// four cache misses. The power d^2b comes from the float's own bits. Nothing depends on the processor or on thread
-// timing, so a seed gives the same map everywhere.
+// neighbouring entries of `others` are four random molecules, so a negative sample for all lanes is one load. Each
+// chunk of edges reads on from one random place, so those loads never miss the cache. The power d^2b comes from the
+// float's own bits. Nothing depends on the processor or on thread timing, so a seed gives the same map everywhere.
 
 const NEGATIVE_SAMPLES = 5;
 const GRADIENT_LIMIT: f32 = 4;
 const CHUNK = 1024;
+const BEND: f32 = 0.345;
 
 const DUE_HEADS = memory.data(4 * (CHUNK + 8), 16);
 const DUE_TAILS = memory.data(4 * (CHUNK + 8), 16);
@@ -33,18 +34,18 @@ class Layout {
   randomState: u32;
 }
 
-/** a · x^b within 1%, from a parabola through each octave of the logarithm and of the exponential. */
+/**
+ * a · x^b within 1%, from a parabola through each octave of the logarithm and of the exponential. The three
+ * coefficients come from `runEdges`.
+ */
 @inline
-function scaledPower(x: v128, log2a: v128, b: v128): v128 {
-  const one = f32x4.splat(1), bend = f32x4.splat(0.345);
+function scaledPower(x: v128, offset: v128, slope: v128, bend: v128): v128 {
+  const one = f32x4.splat(1);
   const mantissa = f32x4.sub(v128.or(v128.and(x, i32x4.splat(0x7fffff)), one), one);
-  const linear = f32x4.sub(f32x4.mul(f32x4.convert_i32x4_s(x), f32x4.splat(1.0 / 8388608)), f32x4.splat(127));
-  const log2x = f32x4.add(linear, f32x4.mul(f32x4.mul(bend, mantissa), f32x4.sub(one, mantissa)));
-  const exponent = f32x4.add(log2a, f32x4.mul(b, log2x));
+  const linear = f32x4.add(offset, f32x4.mul(slope, f32x4.convert_i32x4_s(x)));
+  const exponent = f32x4.add(linear, f32x4.mul(f32x4.mul(bend, mantissa), f32x4.sub(one, mantissa)));
   const fraction = f32x4.sub(exponent, f32x4.floor(exponent));
-  const bent = f32x4.sub(exponent, f32x4.mul(f32x4.mul(bend, fraction), f32x4.sub(one, fraction)));
-  // Adding 512 fixes the binary point, and the shift turns the whole part into a float's exponent field.
-  return i32x4.shl(f32x4.add(bent, f32x4.splat(512 + 127)), 9);
+  return i32x4.shl(f32x4.sub(exponent, f32x4.mul(f32x4.mul(f32x4.splat(BEND), fraction), f32x4.sub(one, fraction))), 9);
 }
 
 @inline
@@ -82,8 +83,15 @@ function moveFour(positions: usize, rows: usize, x: v128, y: v128): void {
 function runEdges(layout: Layout, count: u32, rate: f32, log2a: f32, b: f32): void {
   const positions = layout.positions, order = layout.order, size = layout.size;
   const otherXs = layout.others, otherYs = otherXs + 4 * (size + 3);
-  const one = f32x4.splat(1), log2as = f32x4.splat(log2a), bs = f32x4.splat(b), twoBs = f32x4.splat(2 * b);
+  const one = f32x4.splat(1), twoBs = f32x4.splat(2 * b);
+  // Adding 512 fixes the binary point, so that a shift turns the whole part into a float's exponent field.
+  const offset = f32x4.splat(log2a - 127 * b + 127 + 512), slope = f32x4.splat(b / 8388608), bend = f32x4.splat(BEND * b);
   let random = layout.randomState;
+  random ^= random << 13;
+  random ^= random >> 17;
+  random ^= random << 5;
+  layout.randomState = random;
+  let place = 4 * <u32>((<u64>random * size) >> 32);
 
   for (let edge: u32 = 0; edge < count; edge += 4) {
     const heads = DUE_HEADS + 4 * edge, tails = DUE_TAILS + 4 * edge;
@@ -96,7 +104,7 @@ function runEdges(layout: Layout, count: u32, rate: f32, log2a: f32, b: f32): vo
     let dx = f32x4.sub(f32x4.shuffle(tailsLow, tailsHigh, 0, 2, 4, 6), x);
     let dy = f32x4.sub(f32x4.shuffle(tailsLow, tailsHigh, 1, 3, 5, 7), y);
     let squared = squaredLength(dx, dy);
-    const power = scaledPower(squared, log2as, bs);
+    const power = scaledPower(squared, offset, slope, bend);
     const pull = f32x4.div(f32x4.mul(twoBs, power), f32x4.mul(squared, f32x4.add(one, power)));
     const pullX = f32x4.mul(rates, clipped(pull, dx)), pullY = f32x4.mul(rates, clipped(pull, dy));
     moveFour(positions, tails, f32x4.neg(pullX), f32x4.neg(pullY));
@@ -105,21 +113,18 @@ function runEdges(layout: Layout, count: u32, rate: f32, log2a: f32, b: f32): vo
 
     let pushX = f32x4.splat(0), pushY = pushX;
     for (let sample = 0; sample < NEGATIVE_SAMPLES; sample++) {
-      random ^= random << 13;
-      random ^= random >> 17;
-      random ^= random << 5;
-      const place = 4 * <u32>((<u64>random * size) >> 32);
+      place += 16;
+      if (place >= 4 * size) place %= 4 * size;
       dx = f32x4.sub(x, v128.load(otherXs + place));
       dy = f32x4.sub(y, v128.load(otherYs + place));
       squared = squaredLength(dx, dy);
-      const falloff = f32x4.mul(f32x4.add(squared, f32x4.splat(0.001)), f32x4.add(one, scaledPower(squared, log2as, bs)));
+      const falloff = f32x4.mul(f32x4.add(squared, f32x4.splat(0.001)), f32x4.add(one, scaledPower(squared, offset, slope, bend)));
       const push = v128.andnot(f32x4.div(twoBs, falloff), i32x4.eq(v128.load(heads), v128.load(order + place)));
       pushX = f32x4.add(pushX, clipped(push, dx));
       pushY = f32x4.add(pushY, clipped(push, dy));
     }
     moveFour(positions, heads, f32x4.add(pullX, f32x4.mul(rates, pushX)), f32x4.add(pullY, f32x4.mul(rates, pushY)));
   }
-  layout.randomState = random;
 }
 
 /** The curve of the map's similarity is 1 / (1 + a · d^2b). `rate` is the learning rate. */

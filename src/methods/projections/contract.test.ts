@@ -17,7 +17,7 @@ function run(id, vectors, options = {}, report = () => {}, onSearch = () => {}) 
       onSearch(k);
       return bruteForceGraph(vectors, k);
     },
-    projection: (other) => run(other, vectors),
+    start: () => run('pca', vectors),
   };
   return method.run(inputs, resolveParameters(method.parameters, options), report);
 }

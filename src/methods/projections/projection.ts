@@ -12,8 +12,8 @@ export interface Inputs {
   unrelated(): Promise<number>;
   /** With fewer than `k` neighbours each, if there are not that many other molecules. */
   neighbors(k: number): Promise<NeighborGraph>;
-  /** Another projection of the same molecules, on its defaults. */
-  projection(id: string): Promise<Coordinates>;
+  /** A PCA of the same molecules, for a layout to start from. For a large space its axes come from a sample. */
+  start(): Promise<Coordinates>;
 }
 
 /** `snapshot` returns new arrays. It is called only when a picture is due, so a method may report as often as it likes. */

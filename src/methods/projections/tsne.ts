@@ -27,7 +27,7 @@ export const tsne: Projection<typeof parameters> = {
     const [{ affinitiesOf }, { layOutTsne }, start, graph] = await Promise.all([
       import('../../kernels/affinities.ts'),
       import('../../kernels/tsne-layout.ts'),
-      inputs.projection('pca'),
+      inputs.start(),
       inputs.neighbors(Math.ceil(NEIGHBORS_PER_PERPLEXITY * values.perplexity)),
     ]);
     report({ stage: 't-SNE', fraction: 0 });

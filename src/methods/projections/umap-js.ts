@@ -19,7 +19,7 @@ export const umapJs: Projection<typeof umap.parameters> = {
     ]);
     // umap-js counts a molecule as its own first neighbour, and wants more molecules than neighbours.
     const others = Math.min(k, size - 2);
-    if (others < 1) return inputs.projection('pca');
+    if (others < 1) return inputs.start();
     const lists = (own: (row: number) => number, all: Uint32Array | Float64Array) =>
       Array.from({ length: size }, (_, row) => [own(row), ...all.subarray(row * k, row * k + others)]);
 

@@ -37,7 +37,7 @@ export const umap: Projection<typeof parameters> = {
       import('../../kernels/fuzzy-graph.ts'),
       import('../../kernels/umap-layout.ts'),
       import('umap-js/dist/umap.js'),
-      inputs.projection('pca'),
+      inputs.start(),
       inputs.neighbors(values.neighbors),
     ]);
     report({ stage: 'UMAP', fraction: 0 });

@@ -2,6 +2,7 @@ import { Badge, Button, Checkbox, Group, Popover, SegmentedControl, SimpleGrid, 
 import { ChevronDown } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
 import { projectionOf, projections } from '../../methods/projections/index.ts';
+import { MOST_MAPPED_EXACTLY } from '../../model/limits.ts';
 import type { Space } from '../../model/space.ts';
 import { percent } from '../../model/wording.ts';
 import { projectionRequest, remap, requestOf } from '../../state/maps.ts';
@@ -63,7 +64,8 @@ function ProjectionForm({ space, onDone }: { space: Space; onDone: () => void })
   const { vectors, metric } = choicesOf(space, measureDraft);
   const projection = projectionOf(method, metric.id);
   const measure = draftOptions(space, measureDraft);
-  const mayApproximate = projection.usesNeighbors && vectors !== 'bit' && vectors !== 'matrix';
+  const mayApproximate =
+    projection.usesNeighbors && vectors !== 'matrix' && (vectors !== 'bit' || space.size > MOST_MAPPED_EXACTLY);
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
