@@ -36,6 +36,7 @@ test('box and lasso select, add and subtract, and undo walks back through them',
   await app.button('Subtract from the selection').click();
   await app.drag(app.map, TOP);
   await expectSelected(({ left, top }) => left && !top);
+  await app.button('Subtract from the selection').click();
 
   await page.keyboard.press('Control+z');
   await expectSelected(({ left, top }) => left || top);

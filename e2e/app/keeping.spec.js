@@ -146,6 +146,7 @@ testInTurn(
     await app.open('frozen.molscape', fixture('workspace-4.molscape'));
     await app.spaces.getByRole('button', { name: /^amides/ }).click();
     await page.getByRole('tab', { name: 'SAR' }).click();
+    await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
     await expect(page.getByRole('region', { name: 'Cliffs' })).toContainText(/[1-9]\d* cliffs? among 42 molecules/);
     await app.button('Layers').click();
     await expect(page.getByRole('switch', { name: 'Chemical labels' })).not.toBeChecked();
@@ -258,7 +259,7 @@ testInTurn('a small set travels in its link, with its view', async ({ app, page,
   await other.page.context().close();
 });
 
-testInTurn('?open= opens a hosted file once, and the address keeps the view', async ({ app, page, browser, host }) => {
+test('?open= opens a hosted file once, and the address keeps the view', async ({ app, page, browser, host }) => {
   host.put(
     'sets/series.csv',
     leadSeries(1017)
@@ -316,23 +317,20 @@ test('the installed app opens the files that it is launched with', async ({ page
   await expect(new Molscape(page).map).toHaveAccessibleName('Map of 2 molecules');
 });
 
-testInTurn(
-  'a link to a file that has since changed selects nothing, and says why',
-  async ({ app, page, browser, host }) => {
-    host.put('small.csv', SMALL);
-    await page.goto(`${host.url}?open=small.csv`);
-    await app.idle();
-    await arrangeView(app);
-    await app.button('Share').click();
-    const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+test('a link to a file that has since changed selects nothing, and says why', async ({ app, page, browser, host }) => {
+  host.put('small.csv', SMALL);
+  await page.goto(`${host.url}?open=small.csv`);
+  await app.idle();
+  await arrangeView(app);
+  await app.button('Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
 
-    host.put('small.csv', SMALL.replace('\n', '\nCCCl,new,5,y\n'));
-    const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
-    await expect(other.page.getByRole('alert')).toContainText('The file has changed');
-    await expect(other.list).toContainText(/Passing 4\s*0 selected/);
-    await other.page.context().close();
-  },
-);
+  host.put('small.csv', SMALL.replace('\n', '\nCCCl,new,5,y\n'));
+  const other = await newTab(await browser.newContext({ serviceWorkers: 'block' }), link);
+  await expect(other.page.getByRole('alert')).toContainText('The file has changed');
+  await expect(other.list).toContainText(/Passing 4\s*0 selected/);
+  await other.page.context().close();
+});
 
 testInTurn('a large space stays autosaved while its correction is being mapped', async ({ app, page }) => {
   await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), ['C1C', ...manySmiles(20_001)]);

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DIST } from '../support/host.js';
 import { expectAccessible } from '../support/inspect.js';
+import { Molscape } from '../support/molscape.js';
 import { expect, manySmiles, test, testInTurn } from '../support/test.js';
 
 const TABLE = `name,smiles,pKi,series
@@ -46,7 +47,8 @@ testInTurn('a wrong guess of the id column can be changed', async ({ app, page }
 
 const sizeOf = (url) => gzipSync(readFileSync(join(DIST, 'assets', basename(url)))).length;
 
-testInTurn('the empty page takes SMILES after 300 kB of script, with RDKit still to come', async ({ app, page }) => {
+test('the empty page takes SMILES after 300 kB of script, with RDKit still to come', async ({ page, host }) => {
+  const app = new Molscape(page);
   await page.addInitScript(() => {
     new MutationObserver(() => {
       if (document.querySelector('textarea')) window.usableAt ??= performance.now();
@@ -60,7 +62,7 @@ testInTurn('the empty page takes SMILES after 300 kB of script, with RDKit still
       ? route.continue()
       : held.push(route),
   );
-  await page.reload({ waitUntil: 'commit' });
+  await page.goto(host.url, { waitUntil: 'commit' });
   await page.getByRole('textbox').fill('CCO, CCN');
   await expectAccessible(page);
   await app.button('Map these').click();
