@@ -19,7 +19,7 @@ const MOST_LISTED = 200;
 
 /** Before a name of own features, which may be that of a kind. */
 const OWN = 'own ';
-const ERROR = { fontSize: 12, color: 'var(--mantine-color-red-text)' };
+const ERROR = { fontSize: 12, color: 'var(--warning)' };
 /** So that a long form leaves its menu's button on the screen. The padding is for focus rings. */
 const SCROLLING = { maxHeight: 'calc(100dvh - 260px)', overflowY: 'auto', padding: 4, margin: -4 } as const;
 

@@ -30,7 +30,8 @@ export const theme = createTheme({
     SegmentedControl: { defaultProps: { size: 'xs', transitionDuration: 0 } },
     Select: small,
     TextInput: small,
-    Menu: { defaultProps: { shadow: 'md' } },
+    // The placeholder is an element that a menu may not hold, by the rules of ARIA.
+    Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: {
       defaultProps: { centered: true, closeButtonProps: { 'aria-label': 'Close' } },
       // In the dark theme a shadow does not show.

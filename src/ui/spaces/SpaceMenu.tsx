@@ -28,7 +28,7 @@ export function SpaceMenu({ space }: { space: Space }) {
   );
   return (
     <>
-      <Menu position="bottom-start" returnFocus={!action && !methods.isOpen} withInitialFocusPlaceholder={false}>
+      <Menu position="bottom-start" returnFocus={!action && !methods.isOpen}>
         <Menu.Target>
           <IconButton icon={Ellipsis} size="sm" label={`Actions on ${space.name}`} />
         </Menu.Target>
