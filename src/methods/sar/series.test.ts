@@ -99,7 +99,11 @@ test("matched pairs are those of a brute force with RDKit's rdMMPA", async () =>
 
 /** Row 4 is censored, and row 5 is missing. */
 const values = Float64Array.of(1, 3, 5, 9, 100, NaN, 2);
-const activity = { best: 'low', values, column: { kind: 'number', values, qualifiers: Uint8Array.of(0, 0, 0, 0, 2, 0, 0) } };
+const activity = {
+  best: 'low',
+  values,
+  column: { kind: 'number', values, qualifiers: Uint8Array.of(0, 0, 0, 0, 2, 0, 0) },
+};
 
 test('a mean change leaves out bounds and gaps, and averages a repeated structure', () => {
   const compounds = [[0, 1], [2], [3], [4], [5], [6]].map((rows) => ({ rows }));
