@@ -33,6 +33,8 @@ export async function linkOf(sheet: Sheet): Promise<{ link: URL; hosted: boolean
 /** Opens what the page's address names, unless autosave has brought that back already. */
 async function followLink(address: URL): Promise<void> {
   if (!isLink(address)) return;
+  // Asked at once, since an update of the address may be due, and would mark the new link as ours.
+  const isOurs = history.state === OURS;
   try {
     if (address.searchParams.has('library')) return await followLibraryLink(address.searchParams.getAll('library'));
     const { decodeShare } = await sharing();
@@ -42,7 +44,7 @@ async function followLink(address: URL): Promise<void> {
     const isBack = getState().work.sheets.some(({ hosted, space }) =>
       url ? hosted?.url === url.href : space.name === share?.name,
     );
-    if (history.state === OURS && isBack) return;
+    if (isOurs && isBack) return;
     history.replaceState(OURS, '');
     const accept = () => openLink(url, share).catch(showError('Could not open the link'));
     if (url && url.origin !== location.origin) setState({ asking: { what: 'file', urls: [url], accept } });
