@@ -160,6 +160,9 @@ test('what a vendor offers beyond an in-house set is picked under a weight limit
     expect(scripted).toEqual(diverse);
   });
 
+  await page.setViewportSize({ width: 768, height: 1024 });
+  await expect.poll(async () => (await app.map.boundingBox()).width, 'the map on a tablet').toBeGreaterThan(480);
+
   const restored = await page.evaluate(async () => {
     const spaces = await window.molscape.restore(await window.molscape.save());
     return spaces[2].column('Covered by house.csv');

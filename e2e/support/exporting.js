@@ -11,7 +11,7 @@ CCN,d4,9,12,=a1,1999-12-31
 `;
 
 export async function openDialog(app, item) {
-  await app.button('Export').click();
+  await app.button(/^Export$/).click();
   await app.page.getByRole('menuitem', { name: item }).click();
   return app.page.getByRole('dialog');
 }

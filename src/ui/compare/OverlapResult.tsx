@@ -79,7 +79,7 @@ export function NearestChart({ spaces, overlap, radius }: { spaces: Space[]; ove
       <PairChart label={`${axis}, in both directions`} histograms={histograms} height={140} axis={axis} mark={mark} />
       <PairLegend spaces={spaces} />
       <span className="quiet">
-        Median {medians.join(' against ')}. The radius is {mark === undefined ? 'off the chart' : 'dashed'}.
+        Median {medians.join(' against ')}. The chosen distance is {mark === undefined ? 'off the chart' : 'dashed'}.
       </span>
     </>
   );

@@ -8,7 +8,7 @@ import type { Sheet } from '../../model/sheet.ts';
 import { readQuery, similarTo, type QueryReading } from '../../state/searches.ts';
 
 export const MODES = {
-  auto: { label: 'Auto', placeholder: 'Search by name, SMILES or SMARTS' },
+  auto: { label: 'Auto', placeholder: 'Name, SMILES or SMARTS' },
   substructure: { label: 'Substructure', placeholder: 'Molecules that contain this SMILES or SMARTS' },
   smarts: { label: 'SMARTS', placeholder: 'Molecules that match this SMARTS' },
   similar: { label: 'Similar', placeholder: 'Molecules like this SMILES' },
@@ -20,7 +20,7 @@ export const MODES = {
 export type Mode = keyof typeof MODES;
 
 export const REACTION_PLACEHOLDERS: Record<Mode, string> = {
-  auto: 'Search by name, molecule or reaction',
+  auto: 'Name, molecule or reaction',
   substructure: 'Containing this reaction or fragment',
   smarts: 'Matching this SMARTS or reaction SMARTS',
   similar: 'Reactions like this reaction SMILES',

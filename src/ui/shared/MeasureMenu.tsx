@@ -41,9 +41,8 @@ export function MeasureMenu({ space, measure, onChange }: Props) {
           aria-label={`Compare by: ${label}`}
           onClick={() => setOpened(!opened)}
         >
-          <span className="clipped">
-            <span className="quiet">By</span> {label}
-          </span>
+          <span className="quiet">By&nbsp;</span>
+          {label}
         </Button>
       </Popover.Target>
       <Popover.Dropdown>

@@ -85,7 +85,7 @@ export function ComparisonDialog(props: Props) {
                 Leakage<small>lower is better</small>
               </th>
               <th className={classes.left} style={{ width: 200 }}>
-                Similarity to nearest in training
+                Nearest in training, similarity
                 <SimilarityTicks />
               </th>
               <th>
@@ -113,7 +113,7 @@ export function ComparisonDialog(props: Props) {
                 outcome={outcomes.at(i)}
                 top={top}
                 isBest={candidate === best?.candidate}
-                isFarthest={candidate === farthest?.candidate}
+                isFarthest={farthest.some((result) => result.candidate === candidate)}
                 onUse={(made) => adopt(candidate, made)}
               />
             ))}

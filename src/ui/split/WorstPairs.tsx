@@ -59,7 +59,7 @@ export function WorstPairs({ space, partition: { parts, names }, neighbors, acti
                   {names[parts[row]]}
                   {column && ' ·'}
                 </span>{' '}
-                {column && (cellLabel(column, row) || '–')}
+                {column && (cellLabel(column, row, 4) || '–')}
               </span>
             </UnstyledButton>
           ))}

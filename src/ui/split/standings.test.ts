@@ -14,8 +14,8 @@ const [random, least, small] = [
 ];
 
 test('leakage is judged against chance at the same sizes, and only once every split is in', () => {
-  expect(standingsOf([random, small, least], true)).toEqual({ random, best: least, farthest: small });
-  expect(standingsOf([random, small, least], false)).toEqual({ random });
-  expect(standingsOf([random, least], true)).toEqual({ random, best: least });
-  expect(standingsOf([random, result('time', 0.33, 0.32, 0)], true)).toEqual({ random });
+  expect(standingsOf([random, small, least], true)).toEqual({ random, best: least, farthest: [small] });
+  expect(standingsOf([random, small, least], false)).toEqual({ random, farthest: [] });
+  expect(standingsOf([random, least], true)).toEqual({ random, best: least, farthest: [] });
+  expect(standingsOf([random, result('time', 0.33, 0.32, 0)], true)).toEqual({ random, farthest: [] });
 });

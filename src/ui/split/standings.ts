@@ -11,15 +11,15 @@ interface Result {
 const leakiness = ({ leakage, randomLeakage }: Result) => leakage / randomLeakage;
 const closeness = ({ neighbors: { close, tested } }: Result) => close.length / tested.length;
 
-/** The random split, and once all are in, the least leaky one and any that tests fewer close analogues than that. */
+/** The random split, and once all are in, the least leaky one and those that test the fewest analogues, unless it does. */
 export function standingsOf<T extends Result>(results: readonly T[], isDone = false) {
   const random = results.find(({ candidate }) => typeof candidate !== 'string' && candidate.method === 'random');
   const rivals = isDone ? results.filter((result) => result !== random) : [];
-  const leastBelow = (limit: number, figure: (result: Result) => number) =>
-    rivals
-      .filter((result) => figure(result) < limit)
-      .sort((a, b) => figure(a) - figure(b))
-      .at(0);
-  const best = leastBelow(1, leakiness);
-  return { random, best, farthest: best && leastBelow(closeness(best), closeness) };
+  const best = rivals
+    .filter((result) => leakiness(result) < 1)
+    .sort((a, b) => leakiness(a) - leakiness(b))
+    .at(0);
+  const least = Math.min(...rivals.map(closeness));
+  const farthest = best && least < closeness(best) ? rivals.filter((result) => closeness(result) === least) : [];
+  return { random, best, farthest };
 }

@@ -25,7 +25,7 @@ export function LoadReport() {
         opened={opened}
         onClose={() => setOpened(false)}
         size={940}
-        title={`${formatCount(rejected.length)} of ${formatCount(read)} records in ${space.name} are not loaded`}
+        title={`${formatCount(rejected.length)} of ${formatCount(read)} records in ${space.name} could not be loaded`}
       >
         <Records />
       </Modal>
