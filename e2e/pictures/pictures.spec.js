@@ -32,7 +32,6 @@ async function take(app, name) {
 
 test('a lead series', async ({ app, page }) => {
   await app.openExample('A lead series');
-  await app.choose('Add a filter', 'activity');
   await app.list.getByAltText('Structure').first().click();
   await app.labelled();
   await take(app, 'overview');
