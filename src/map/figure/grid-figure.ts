@@ -38,7 +38,7 @@ function caption({ ids, columns, color }: Grid, row: number, width: number): str
   const values = columns.map((column, at) => {
     const y = (at + 1.5) * LINE;
     const nameRoom = Math.min(textWidth(column.name), width / 3);
-    const value = clipped(cellLabel(column, row) || '–', width - nameRoom - GAP);
+    const value = clipped(cellLabel(column, row, 4) || '–', width - nameRoom - GAP);
     const name = clipped(column.name, Math.ceil(width - textWidth(value) - GAP));
     return text(0, y, name, { quiet: true }) + text(width, y, value, { anchor: 'end' });
   });
