@@ -1,6 +1,6 @@
 // The audit of any partition, for the page and for scripts. Nothing of it is stored: it follows from a column.
 
-import { Cache, identityOf } from '../engine/cache.ts';
+import { Cache } from '../engine/cache.ts';
 import { similarityIn } from '../engine/similarity.ts';
 import { featuresKey } from '../engine/vectors/index.ts';
 import { spreadOf, valuesByPart } from '../methods/auditing/activity.ts';
@@ -12,6 +12,7 @@ import { measuredOnly, predictionOf, type Prediction } from '../methods/auditing
 import { measureOptions, type Measure } from '../methods/measure.ts';
 import type { Similarity } from '../methods/splitters/similarity.ts';
 import type { Column } from '../model/column.ts';
+import { identityOf } from '../model/identity.ts';
 import { columnOf, withResult, type Space } from '../model/space.ts';
 import { LEFT_OUT } from '../model/split.ts';
 import type { Task } from '../model/task.ts';

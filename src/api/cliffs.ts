@@ -1,6 +1,6 @@
 // Activity cliffs, for the page and for scripts.
 
-import { Cache, identityOf } from '../engine/cache.ts';
+import { Cache } from '../engine/cache.ts';
 import { geometryOf } from '../engine/geometry.ts';
 import { kinshipsOf, type Kinship } from '../engine/kinship.ts';
 import { measureOptions, takeMeasure, type Measure } from '../methods/measure.ts';
@@ -18,6 +18,7 @@ import { allRows } from '../model/arrays.ts';
 import { cliffColumnOf } from '../model/cliff-step.ts';
 import { isLimit } from '../model/column.ts';
 import { countIn } from '../model/contents.ts';
+import { identityOf } from '../model/identity.ts';
 import { resolveParameters, seed, type Options, type ParameterSet } from '../model/parameters.ts';
 import { lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

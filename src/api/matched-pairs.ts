@@ -1,12 +1,13 @@
 // Matched molecular pairs, for the page and for scripts. Loaded on demand.
 
-import { Cache, identityOf } from '../engine/cache.ts';
+import { Cache } from '../engine/cache.ts';
 import { findMatchedPairs } from '../engine/series/matched-pairs.ts';
 import { sarActivity, usualChoice } from '../methods/sar/activity.ts';
 import { levelsOf, rankedEffects } from '../methods/sar/effects.ts';
 import type { MatchedPairs } from '../methods/sar/matched-pairs.ts';
 import { pairParameters } from '../methods/sar/series-parameters.ts';
 import { allRows } from '../model/arrays.ts';
+import { identityOf } from '../model/identity.ts';
 import { refuseUnknownOptions, resolveParameters, type Options } from '../model/parameters.ts';
 import { lastOwnCounts, lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

@@ -1,6 +1,6 @@
 // Trying out radii for Butina's clustering and sphere exclusion.
 
-import { Cache, identityOf } from '../engine/cache.ts';
+import { Cache } from '../engine/cache.ts';
 import { clusterInputs } from '../engine/cluster-inputs.ts';
 import { geometryOf } from '../engine/geometry.ts';
 import type { Score } from '../engine/tool-inputs.ts';
@@ -12,6 +12,7 @@ import { sphereExclusion } from '../methods/clusterings/sphere-exclusion.ts';
 import { DEFAULT_FEATURES } from '../methods/features/index.ts';
 import type { Measure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
+import { identityOf } from '../model/identity.ts';
 import { seededRandom, shuffle } from '../model/random.ts';
 import { columnOf, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

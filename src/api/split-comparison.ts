@@ -1,10 +1,11 @@
 // Several splits of one space, each with its audit.
 
-import { Cache, identityOf } from '../engine/cache.ts';
+import { Cache } from '../engine/cache.ts';
 import { rolesOf } from '../methods/auditing/partition.ts';
 import { splitterOf } from '../methods/splitters/index.ts';
 import { can } from '../model/contents.ts';
 import { messageOf } from '../model/errors.ts';
+import { identityOf } from '../model/identity.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import type { Split } from '../model/split.ts';

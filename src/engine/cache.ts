@@ -1,9 +1,4 @@
 import type { Molecules } from '../model/space.ts';
-import { memoize } from '../model/statistics.ts';
-
-let lastIdentity = 0;
-/** A number that stands for an object in a key. */
-export const identityOf = memoize((_object: object) => ++lastIdentity);
 
 /** The last few results for each set of molecules. They go when the molecules do. */
 export class Cache<T> {

@@ -1,5 +1,6 @@
 import type { DepictionOptions } from '../chem/depiction.ts';
 import { isReaction } from '../model/reaction.ts';
+import type { RunOptions } from './pool.ts';
 import { drawingPool, runRdkit } from './pools.ts';
 
 const MOST_CACHED = 1500;
@@ -19,11 +20,22 @@ export function svgUrl(svg: string): string {
 }
 
 /** A data URL of an SVG. A request that is cancelled in time costs nothing. */
-export async function drawPicture(smiles: string, options: DepictionOptions, signal: AbortSignal): Promise<string> {
+export async function drawPicture(
+  smiles: string,
+  options: DepictionOptions,
+  signal: AbortSignal,
+  priority?: RunOptions['priority'],
+): Promise<string> {
   const known = cachedPicture(smiles, options);
   if (known) return known;
   const request = isReaction(smiles) ? 'reactionPictures' : options.fragment ? 'fragmentPictures' : 'pictures';
-  const [outcome] = await runRdkit(drawingPool, [smiles], (remote, one) => remote[request](one, options), signal);
+  const [outcome] = await runRdkit(
+    drawingPool,
+    [smiles],
+    (remote, one) => remote[request](one, options),
+    signal,
+    priority,
+  );
   if ('reason' in outcome) throw new Error(outcome.reason);
   const url = svgUrl(outcome.value);
   if (cache.size >= MOST_CACHED) cache.delete(cache.keys().next().value ?? '');

@@ -27,6 +27,9 @@ export const drawingPool = new Pool(1, startWorker);
 export function warmUp(): void {
   const { signal } = new AbortController();
   for (let i = 0; i < Math.min(2, computePool.size); i++) computePool.run(async () => {}, { signal }).catch(() => {});
+  // The first picture takes many times as long as later ones.
+  const options = { width: 100, height: 100, dark: false };
+  drawingPool.run((remote) => remote.pictures(['c1ccncc1[C@H](F)O'], options), { signal }).catch(() => {});
 }
 
 /** Runs RDKit on a batch. If that crashes or hangs, the structures are tried one by one, so only the culprit fails. */

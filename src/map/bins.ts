@@ -1,11 +1,8 @@
 import type { Camera } from './camera.ts';
+import type { Raster } from './lines.ts';
 import { pixelOf, type Paint, type Scene } from './scene.ts';
 
-export interface BinnedImage {
-  /** RGBA, top row first. */
-  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
-  readonly columns: number;
-  readonly rows: number;
+export interface BinnedImage extends Raster {
   /** How many bins hold a point. */
   readonly occupied: number;
 }
@@ -14,20 +11,20 @@ export interface BinnedImage {
 const FAINTEST = { plain: 0.3, colored: 0.7 };
 
 /**
- * Draws every point in view into square bins, `side` pixels wide, in one pass. A bin shows only its points of the
- * highest rank: their mean on a continuous scale, and their majority among categories (by Boyer and Moore's vote).
+ * Four numbers a bin, in one cache line: rank, count, the sum of levels or the leading level, and its lead. A bin counts
+ * only its points of the highest rank. Unless they are `averaged`, they vote, by Boyer and Moore's rule.
  */
-export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, side: number): BinnedImage {
-  const { ranks, levels } = paint;
-  const columns = Math.max(1, Math.ceil(camera.width / side));
-  const rows = Math.max(1, Math.ceil(camera.height / side));
+function tally(
+  { x, y }: Scene,
+  { ranks, levels }: Paint,
+  camera: Camera,
+  { side, columns, rows }: Omit<Raster, 'pixels'>,
+  averaged: boolean,
+): Int32Array {
   const scale = camera.scale / side;
   const upwards = scale * camera.stretch;
   const left = camera.width / 2 / side - camera.centerX * scale;
   const top = camera.height / 2 / side + camera.centerY * upwards;
-  const averaged = color?.kind !== 'categories';
-
-  // Four numbers a bin, in one cache line: rank, count, the sum of levels or the leading level, and its lead.
   const bins = new Int32Array(4 * columns * rows);
   for (let row = 0; row < x.length; row++) {
     const across = left + x[row] * scale;
@@ -47,8 +44,18 @@ export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, 
       bins[bin + 3] += bins[bin + 2] === levels[row] ? 1 : -1;
     }
   }
+  return bins;
+}
 
-  const opacities = opacitiesByCount(bins, color ? FAINTEST.colored : FAINTEST.plain);
+/**
+ * Draws every point in view into square bins, `side` pixels wide. A bin shows its points' mean on a continuous scale, and
+ * their majority among categories.
+ */
+export function binPoints(scene: Scene, paint: Paint, camera: Camera, side: number): BinnedImage {
+  const [columns, rows] = [camera.width, camera.height].map((length) => Math.max(1, Math.ceil(length / side)));
+  const averaged = scene.color?.kind !== 'categories';
+  const bins = tally(scene, paint, camera, { side, columns, rows }, averaged);
+  const opacities = opacitiesByCount(bins, scene.color ? FAINTEST.colored : FAINTEST.plain);
   const pixels = new Uint32Array(columns * rows);
   let occupied = 0;
   for (let pixel = 0, bin = 0; pixel < pixels.length; pixel++, bin += 4) {
@@ -58,7 +65,7 @@ export function binPoints({ x, y, color }: Scene, paint: Paint, camera: Camera, 
     const level = averaged ? Math.round(bins[bin + 2] / count) : bins[bin + 2];
     pixels[pixel] = pixelOf(paint, bins[bin], level, count < opacities.length ? opacities[count] : 1);
   }
-  return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows, occupied };
+  return { pixels: new Uint8ClampedArray(pixels.buffer), columns, rows, side, occupied };
 }
 
 /** On axes of counts, a million points may fill only a few bins. Those are drawn this many pixels wide, to be seen. */
@@ -73,10 +80,10 @@ export function visibleSide({ axes }: Scene, { occupied }: BinnedImage, usual: n
 const BIN_SIDE = 2;
 
 /** The image for a screen. */
-export function binnedImage(scene: Scene, paint: Paint, camera: Camera): BinnedImage & { readonly side: number } {
+export function binnedImage(scene: Scene, paint: Paint, camera: Camera): BinnedImage {
   const fine = binPoints(scene, paint, camera, BIN_SIDE);
   const side = visibleSide(scene, fine, BIN_SIDE);
-  return { ...(side === BIN_SIDE ? fine : binPoints(scene, paint, camera, side)), side };
+  return side === BIN_SIDE ? fine : binPoints(scene, paint, camera, side);
 }
 
 /** Rises with the root of the count, and is full at four times the mean count of the occupied bins. */

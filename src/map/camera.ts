@@ -18,6 +18,15 @@ const MARGIN = { dots: 24, structures: 64 };
 /** Pixels at either side, for the strip of tools. */
 const TOOLS = 24;
 const FEW = 150;
+/** Pixels. A marker this far outside the view can still reach into it. */
+export const MARKER_REACH = 8;
+/** Doublings, from the view that fits everything. */
+export const ZOOM = { out: 2, in: 16 };
+
+/** The nearest scale that the user may have. `whole` is the one that fits everything. */
+export function withinZoom(scale: number, whole: number): number {
+  return Math.min(whole * 2 ** ZOOM.in, Math.max(whole / 2 ** ZOOM.out, scale));
+}
 
 /** A projection keeps its shape. With `axes`, each of the two fills the view by itself. */
 export function fitCamera({ x, y, axes }: Coordinates & Partial<Plot>, width: number, height: number): Camera {

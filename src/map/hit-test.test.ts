@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../model/random.ts';
 import { FILTERED_OUT, SHOWN } from '../model/selection.ts';
-import { nearestRow, rowsInPolygon } from './hit-test.ts';
+import { boxCorners, nearestRow, rowsInPolygon } from './hit-test.ts';
 
 /** Inside is where the polygon's corners, seen from the point, turn through a full circle or more. */
 function turnsAround(polygon, x, y) {
@@ -22,6 +22,16 @@ test('a lasso takes the points that it winds around, also where it crosses itsel
     expect([...rowsInPolygon({ x, y }, polygon)]).toEqual(expected);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('a lasso is as exact where many points share each cell of its grid', () => {
+  const random = seededRandom(2);
+  const [x, y] = [0, 1].map(() => Float64Array.from({ length: 150_000 }, () => 0.4 + 0.2 * random()));
+  for (const polygon of [boxCorners([0.45, 0.1], [0.9, 0.5]), Array.from({ length: 9 }, () => [random(), random()])]) {
+    const expected = Uint32Array.from(x.keys()).filter((row) => turnsAround(polygon, x[row], y[row]));
+    expect(rowsInPolygon({ x, y }, polygon).join()).toBe(expected.join());
+    expect(expected.length).toBeGreaterThan(1000);
+  }
 });
 
 test('the pointer takes the nearest point in reach, and prefers one that passes the filters', () => {

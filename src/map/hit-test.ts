@@ -26,41 +26,64 @@ export function nearestRow(
   return nearest;
 }
 
-const BANDS = 1024;
+/** Along each side of the polygon's box. */
+const CELLS = 256;
+const [OUTSIDE, INSIDE, UNKNOWN, CROSSED] = [0, 1, 2, 3];
 
-/** By the winding rule, so a lasso that overshoots its start leaves no hole. Each point meets only the edges of its band. */
-export function rowsInPolygon({ x, y }: Coordinates, polygon: readonly Point[]): Uint32Array {
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
+/** Four numbers an edge: x and y of its start, then of its end. By the winding rule, which leaves no hole in an overshoot. */
+function windsAround(edges: readonly number[], x: number, y: number): number {
+  let winding = 0;
+  for (let i = 0; i < edges.length; i += 4) {
+    const fromY = edges[i + 1];
+    const toY = edges[i + 3];
+    if (fromY > y === toY > y) continue;
+    const crossing = edges[i] + ((y - fromY) / (toY - fromY)) * (edges[i + 2] - edges[i]);
+    if (x < crossing) winding += toY > fromY ? 1 : -1;
+  }
+  return winding === 0 ? OUTSIDE : INSIDE;
+}
+
+/** Cuts the polygon's box into cells, with the edges of each band of them. */
+function gridOf(polygon: readonly Point[]) {
+  const [[left, across], [bottom, up]] = [0, 1].map((axis) => {
     const values = polygon.map((point) => point[axis]);
-    return [Math.min(...values), Math.max(...values)];
+    const least = Math.min(...values);
+    return [least, (CELLS - 1) / (Math.max(...values) - least)];
   });
-  if (!(top > bottom)) return new Uint32Array(0);
-  const bandOf = (height: number) => Math.floor(((height - bottom) / (top - bottom)) * BANDS);
-
-  // Four numbers an edge: x and y of its start, then of its end.
-  const bands = Array.from({ length: BANDS + 1 }, (): number[] => []);
+  if (!(across > 0 && up > 0 && across + up < Infinity)) return undefined;
+  const cells = new Uint8Array(CELLS * CELLS).fill(UNKNOWN);
+  const bands = Array.from({ length: CELLS }, (): number[] => []);
   polygon.forEach((from, i) => {
     const to = polygon[(i + 1) % polygon.length];
-    const last = bandOf(Math.max(from[1], to[1]));
-    for (let band = bandOf(Math.min(from[1], to[1])); band <= last; band++) bands[band].push(...from, ...to);
-  });
-
-  const inside = new Uint8Array(x.length);
-  for (let row = 0; row < x.length; row++) {
-    const atY = y[row];
-    if (!(atY >= bottom && atY <= top && x[row] >= left && x[row] <= right)) continue;
-    const edges = bands[bandOf(atY)];
-    let winding = 0;
-    for (let i = 0; i < edges.length; i += 4) {
-      const fromY = edges[i + 1];
-      const toY = edges[i + 3];
-      if (fromY > atY === toY > atY) continue;
-      const crossing = edges[i] + ((atY - fromY) / (toY - fromY)) * (edges[i + 2] - edges[i]);
-      if (x[row] < crossing) winding += toY > fromY ? 1 : -1;
+    const [[x1, y1], [x2, y2]] = [from, to].map(([x, y]) => [(x - left) * across, (y - bottom) * up]);
+    const xAt = (y: number) => x1 + (x2 - x1) * Math.min(1, Math.max(0, (y - y1) / (y2 - y1)));
+    for (let band = Math.floor(Math.min(y1, y2)); band <= Math.max(y1, y2); band++) {
+      bands[band].push(...from, ...to);
+      const ends = y1 === y2 ? [x1, x2] : [xAt(band), xAt(band + 1)];
+      // A cell more at either end, against rounding.
+      const [start, end] = [Math.max(0, Math.floor(Math.min(...ends)) - 1), Math.floor(Math.max(...ends)) + 2];
+      cells.fill(CROSSED, band * CELLS + start, band * CELLS + Math.min(CELLS, end));
     }
-    inside[row] = Number(winding !== 0);
+  });
+  return { left, across, bottom, up, cells, bands };
+}
+
+/** All the points of a cell that no edge crosses get the answer of its first, so few meet any edge. */
+export function rowsInPolygon({ x, y }: Coordinates, polygon: readonly Point[]): Uint32Array {
+  const grid = gridOf(polygon);
+  if (!grid) return new Uint32Array(0);
+  const { left, across, bottom, up, cells, bands } = grid;
+  const sides = new Uint8Array(x.length);
+  for (let row = 0; row < x.length; row++) {
+    const column = (x[row] - left) * across;
+    const band = (y[row] - bottom) * up;
+    if (!(column >= 0 && column < CELLS && band >= 0 && band < CELLS)) continue;
+    const cell = (band | 0) * CELLS + (column | 0);
+    const known = cells[cell];
+    sides[row] = known < UNKNOWN ? known : windsAround(bands[band | 0], x[row], y[row]);
+    if (known === UNKNOWN) cells[cell] = sides[row];
   }
-  return rowsWith(inside, 1);
+  return rowsWith(sides, INSIDE);
 }
 
 export function boxCorners([left, top]: Point, [right, bottom]: Point): Point[] {

@@ -99,7 +99,7 @@ export function forEachStroke(map: Coordinates, set: Lines, camera: Camera, visi
 }
 
 /** The image gets coarser when its lines would be longer than this many of its pixels in all. None is left out. */
-const MOST_INK = 2_000_000;
+export const MOST_INK = 2_000_000;
 
 /** `finest` is the `side` that is wanted. Later sets lie over earlier ones. */
 export function drawLines(

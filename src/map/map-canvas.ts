@@ -1,11 +1,14 @@
 import { Deck, OrthographicView, type Layer, type OrthographicViewState } from '@deck.gl/core';
 import type { Pose } from '../model/sheet.ts';
-import { fitCamera, rowsInView, toScreen, type Camera } from './camera.ts';
+import { fitCamera, MARKER_REACH, rowsInView, toScreen, withinZoom, ZOOM, type Camera } from './camera.ts';
 import { placeCards, type Card } from './cards.ts';
 import type { Box } from './labels.ts';
-import { layersOf } from './layers.ts';
 import { MarkerBudget } from './marker-budget.ts';
-import { paintOf, type Paint, type Scene } from './scene.ts';
+import { Painter } from './painter.ts';
+import { packColor } from './palette.ts';
+import { RasterLayer } from './raster-layer.ts';
+import type { Scene } from './scene.ts';
+import { SpriteLayer } from './sprite-layer.ts';
 
 /** What is on the screen. */
 export interface Frame {
@@ -14,19 +17,16 @@ export interface Frame {
   /** Whether points are pooled into pixels, because there are too many in view for markers. */
   readonly binned: boolean;
   readonly cards: readonly Card[];
+  /** Whether the user is in the middle of a drag, when all work that can wait should. */
+  readonly isDragged?: boolean;
 }
 
 export interface MapListener {
   onFrame(frame: Frame | undefined): void;
-  /** The user has moved the map, or has gone back to the view that fits everything. */
+  /** The user has moved the map and let go of it, or has gone back to the view that fits everything. */
   onPose(pose: Pose | undefined): void;
   onError(error: Error): void;
 }
-
-/** Doublings, from the view that fits everything. */
-const ZOOM = { out: 2, in: 16 };
-/** Pixels. */
-const MARKER_REACH = 8;
 
 /** The map: draws a scene with deck.gl, and lets the user pan and zoom. It follows the scene until they do. */
 export class MapCanvas {
@@ -34,16 +34,19 @@ export class MapCanvas {
   readonly #element = document.createElement('div');
   readonly #budget = new MarkerBudget();
   #listener: MapListener | undefined;
-  #content: { scene: Scene; paint: Paint } | undefined;
+  #painter: Painter | undefined;
   /** Absent while the camera follows the scene. */
   #pose: Pose | undefined;
   #frame: Frame | undefined;
   #obstacles: readonly Box[] = [];
   #markerCount = 0;
+  #pointer: 'up' | 'down' | 'dragging' = 'up';
 
   constructor() {
     this.#element.style.cssText = 'position: absolute; inset: 0';
     this.#deck = this.#start();
+    this.#element.addEventListener('pointerdown', () => this.#pointer === 'up' && (this.#pointer = 'down'));
+    for (const type of ['pointerup', 'pointercancel', 'blur']) addEventListener(type, () => this.#letGo());
   }
 
   #start(): Deck<OrthographicView> {
@@ -60,7 +63,7 @@ export class MapCanvas {
       viewState: { target: [0, 0, 0], zoom: 0 },
       controller: { doubleClickZoom: false, scrollZoom: { speed: 0.006 }, keyboard: { moveSpeed: -50 } },
       // Multisampling and a depth buffer would cost software WebGL most of each frame.
-      deviceProps: { webgl: { antialias: false, depth: false, stencil: false } },
+      deviceProps: { webgl: { antialias: false, depth: false, stencil: false, preserveDrawingBuffer: false } },
       _pickable: false,
       getCursor: () => 'inherit',
       onLoad: () => this.#draw(),
@@ -88,7 +91,7 @@ export class MapCanvas {
   }
 
   setScene(scene: Scene | undefined): void {
-    this.#content = scene && { scene, paint: paintOf(scene) };
+    this.#painter = scene && new Painter(scene);
     this.#draw();
   }
 
@@ -118,15 +121,15 @@ export class MapCanvas {
   /** Pans to a row if it is out of view. One that has no place on the axes leaves the view as it is. */
   reveal(row: number): void {
     const camera = this.#camera();
-    if (!camera || !this.#content) return;
-    const [centerX, centerY] = [this.#content.scene.x[row], this.#content.scene.y[row]];
+    if (!camera || !this.#painter) return;
+    const [centerX, centerY] = [this.#painter.scene.x[row], this.#painter.scene.y[row]];
     const [left, top] = toScreen(camera, centerX, centerY);
     if (left < 0 || left > camera.width || top < 0 || top > camera.height)
       this.#moveTo({ ...camera, centerX, centerY });
   }
 
   #fitted(): Camera | undefined {
-    return this.#content && fitCamera(this.#content.scene, this.#element.clientWidth, this.#element.clientHeight);
+    return this.#painter && fitCamera(this.#painter.scene, this.#element.clientWidth, this.#element.clientHeight);
   }
 
   #camera(): Camera | undefined {
@@ -134,14 +137,24 @@ export class MapCanvas {
     return fitted && { ...fitted, ...this.#pose };
   }
 
-  #follow({ target = [0, 0], zoom = 0, zoomX }: OrthographicViewState): void {
-    const centerY = target[1] / (this.#fitted()?.stretch ?? 1);
-    this.#moveTo({ centerX: target[0], centerY, scale: 2 ** (zoomX ?? Number(zoom)) });
+  #follow({ target = [0, 0], zoom = 0, zoomX = Number(zoom) }: OrthographicViewState): void {
+    const { scale = 1, stretch = 1 } = this.#camera() ?? {};
+    if (this.#pointer === 'down') this.#pointer = 'dragging';
+    // The way through a logarithm must not change the scale, or a pan would count as a zoom.
+    const isPan = Math.abs(zoomX - Math.log2(scale)) < 1e-9;
+    this.#moveTo({ centerX: target[0], centerY: target[1] / stretch, scale: isPan ? scale : 2 ** zoomX });
   }
 
   #moveTo({ centerX, centerY, scale }: Pose): void {
-    const whole = this.#fitted()?.scale ?? scale;
-    this.#pose = { centerX, centerY, scale: Math.min(whole * 2 ** ZOOM.in, Math.max(whole / 2 ** ZOOM.out, scale)) };
+    this.#pose = { centerX, centerY, scale: withinZoom(scale, this.#fitted()?.scale ?? scale) };
+    if (this.#pointer !== 'dragging') this.#listener?.onPose(this.#pose);
+    this.#draw();
+  }
+
+  #letGo(): void {
+    const hasMoved = this.#pointer === 'dragging';
+    this.#pointer = 'up';
+    if (!hasMoved) return;
     this.#listener?.onPose(this.#pose);
     this.#draw();
   }
@@ -163,12 +176,16 @@ export class MapCanvas {
     const camera = this.#camera();
     let layers: Layer[] = [];
     this.#frame = undefined;
-    if (this.#content && camera) {
-      const { scene, paint } = this.#content;
+    if (this.#painter && camera) {
+      const { scene } = this.#painter;
+      const isDragged = this.#pointer === 'dragging';
       const rows = rowsInView(scene, camera, MARKER_REACH, this.#budget.markers);
-      layers = layersOf(scene, paint, camera, rows);
+      const outlineColor = packColor(scene.theme.outline);
+      layers = this.#painter
+        .coats(camera, rows, isDragged)
+        .map((coat) => ('markers' in coat ? new SpriteLayer({ ...coat, outlineColor }) : new RasterLayer(coat)));
       const cards = rows ? placeCards(scene, camera, rows, this.#obstacles) : [];
-      this.#frame = { scene, camera, binned: !rows, cards };
+      this.#frame = { scene, camera, binned: !rows, cards, isDragged };
       this.#markerCount = rows?.length ?? 0;
     }
     this.#deck.setProps({ layers, viewState: this.#viewState() });

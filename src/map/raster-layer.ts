@@ -2,13 +2,15 @@ import { Layer, type UpdateParameters } from '@deck.gl/core';
 import type { Texture } from '@luma.gl/core';
 import { Model } from '@luma.gl/engine';
 import type { ShaderModule } from '@luma.gl/shadertools';
-import type { Raster } from './lines.ts';
+import type { Image } from './painter.ts';
+
+type Uniforms = Record<'texelsInView' | 'firstTexel', [number, number]>;
 
 const uniforms = {
   name: 'raster',
-  vs: 'layout(std140) uniform rasterUniforms { vec2 texelsInView; } raster;',
-  uniformTypes: { texelsInView: 'vec2<f32>' },
-} as const satisfies ShaderModule<{ texelsInView: [number, number] }>;
+  vs: 'layout(std140) uniform rasterUniforms { vec2 texelsInView; vec2 firstTexel; } raster;',
+  uniformTypes: { texelsInView: 'vec2<f32>', firstTexel: 'vec2<f32>' },
+} as const satisfies ShaderModule<Uniforms>;
 
 // One triangle that covers the view.
 const vs = `#version 300 es
@@ -16,7 +18,7 @@ out vec2 texel;
 
 void main() {
   vec2 corner = vec2((gl_VertexID & 1) * 2, gl_VertexID & 2);
-  texel = corner * raster.texelsInView;
+  texel = raster.firstTexel + corner * raster.texelsInView;
   gl_Position = vec4(2.0 * corner.x - 1.0, 1.0 - 2.0 * corner.y, 0.0, 1.0);
 }`;
 
@@ -31,7 +33,7 @@ void main() {
 }`;
 
 /** An image over the whole view. BitmapLayer would make a new texture and its mipmaps for every frame. */
-export class RasterLayer extends Layer<{ readonly raster: Raster }> {
+export class RasterLayer extends Layer<Image> {
   static override layerName = 'RasterLayer';
   declare state: { model: Model; texture?: Texture };
 
@@ -56,9 +58,12 @@ export class RasterLayer extends Layer<{ readonly raster: Raster }> {
   override draw(): void {
     const { viewport, renderPass } = this.context;
     const { side } = this.props.raster;
-    this.state.model.shaderInputs.setProps({
-      raster: { texelsInView: [viewport.width / side, viewport.height / side] },
-    });
+    const [left, top] = this.props.corner;
+    const raster: Uniforms = {
+      texelsInView: [viewport.width / side, viewport.height / side],
+      firstTexel: [-left / side, -top / side],
+    };
+    this.state.model.shaderInputs.setProps({ raster });
     this.state.model.draw(renderPass);
   }
 

@@ -80,17 +80,24 @@ export function strataOf({ raised }: Paint, rows: readonly number[]): [readonly 
   return raised ? [rows.filter((row) => !raised[row]), rows.filter((row) => raised[row])] : [rows, []];
 }
 
+/** With how many rows have each state. */
+function ranksOf(states: Uint8Array, levels: Uint8Array) {
+  const ranks = new Uint8Array(levels.length);
+  const counts = new Uint32Array(SELECTED + 1);
+  // Without a branch, which a scattered selection would mispredict.
+  for (let row = 0; row < ranks.length; row++) {
+    const state = states[row];
+    counts[state]++;
+    ranks[row] = 2 * state + (Number(state !== FILTERED_OUT) & Number(levels[row] !== MISSING));
+  }
+  return { ranks, counts };
+}
+
 export function paintOf(scene: Scene): Paint {
   const { x, y, states, color, theme } = scene;
   const levels = color?.levels ?? new Uint8Array(x.length);
-  const ranks = new Uint8Array(x.length);
-  let [selected, shown] = [0, 0];
-  for (let row = 0; row < ranks.length; row++) {
-    const state = states ? states[row] : SHOWN;
-    if (state === SELECTED) selected++;
-    else if (state === SHOWN) shown++;
-    ranks[row] = 2 * state + (state === FILTERED_OUT || levels[row] === MISSING ? 0 : 1);
-  }
+  const { ranks, counts } = ranksOf(states ?? new Uint8Array(x.length).fill(SHOWN), levels);
+  const [selected, shown] = [counts[SELECTED], counts[SHOWN]];
   const full = Uint32Array.from({ length: 256 }, (_, level) => packColor(colorOf(color, level, theme)));
   const palettes = [];
   palettes[FILTERED_OUT] = full.map(() => packColor(theme.filteredOut));

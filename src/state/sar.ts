@@ -1,1 +1,1 @@
-export { cachedPair, drawPair, identityOf } from '../api/sar.ts';
+export { cachedPair, drawPair } from '../api/sar.ts';

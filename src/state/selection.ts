@@ -17,7 +17,8 @@ export interface Rows {
   readonly states: Uint8Array;
 }
 
-let latest: { readonly sheet: WeakRef<Sheet>; readonly rows: Rows } | undefined;
+/** The last two answers, since history holds many sheets, and some panels trail the map by one. */
+let recent: { readonly sheet: WeakRef<Sheet>; readonly rows: Rows }[] = [];
 
 function sameColumns(before: Space, { space, filters, searches = [] }: Sheet): boolean {
   const read = [...filters, ...searches.flatMap(({ scores }) => scores ?? [])];
@@ -30,25 +31,29 @@ function sameAnswers(before: readonly Search[], now: readonly Search[]): boolean
   return before.length === now.length && before.every((old, i) => parts.every((part) => old[part] === now[i][part]));
 }
 
-/** Only the latest answer is kept, since history holds many sheets. Parts that did not change keep their identity. */
+/** Parts that did not change keep their identity. */
 export function rowsOf(sheet: Sheet): Rows {
   const { space, filters, searches = [], selection } = sheet;
-  const before = latest?.sheet.deref();
-  const kept =
-    before?.space.molecules === space.molecules &&
-    sameColumns(before.space, sheet) &&
-    before.filters === filters &&
-    sameAnswers(before.searches ?? [], searches)
-      ? latest?.rows
-      : undefined;
-  let rows = before?.selection === selection ? kept : undefined;
+  const known = recent.find((each) => each.sheet.deref() === sheet);
+  if (known) return known.rows;
+  const alike = recent.filter((each) => {
+    const before = each.sheet.deref();
+    return (
+      before?.space.molecules === space.molecules &&
+      sameColumns(before.space, sheet) &&
+      before.filters === filters &&
+      sameAnswers(before.searches ?? [], searches)
+    );
+  });
+  let rows = alike.find((each) => each.sheet.deref()?.selection === selection)?.rows;
   if (!rows) {
+    const kept = alike.at(0)?.rows;
     const passing = kept?.passing ?? applySearches(space, searches, passingMask(space, filters));
     const shown = kept?.shown ?? rowsWith(passing, 1);
     const states = rowStates(passing, selection);
     rows = { passing, shown, states, selected: rowsWith(states, SELECTED) };
   }
-  if (before !== sheet) latest = { sheet: new WeakRef(sheet), rows };
+  recent = [{ sheet: new WeakRef(sheet), rows }, ...recent.slice(0, 1)];
   return rows;
 }
 

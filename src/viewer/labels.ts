@@ -13,11 +13,11 @@ import {
 import { DARK } from '../map/palette.ts';
 import { areNested, type Label } from '../model/explanation.ts';
 import { FILTERED_OUT } from '../model/selection.ts';
+import type { Frame } from '../map/map-canvas.ts';
 import type { LabelTier } from '../model/snapshot.ts';
 import { element, px, styled } from './dom.ts';
 import { leader, placed } from './overlay.ts';
 import { picture } from './pictures.ts';
-import type { Frame } from './stage.ts';
 
 function tag(each: PlacedLabel, dark: boolean): HTMLElement[] {
   const { label, tally, center, anchor, width, height } = each;

@@ -3,6 +3,7 @@
 import { rowsInView, toMap } from '../map/camera.ts';
 import { cardAt } from '../map/cards.ts';
 import { nearestRow } from '../map/hit-test.ts';
+import type { Frame } from '../map/map-canvas.ts';
 import { DARK, LIGHT } from '../map/palette.ts';
 import { scaleOf } from '../map/scale.ts';
 import type { Scene } from '../map/scene.ts';
@@ -18,7 +19,7 @@ import { labeller } from './labels.ts';
 import { hasLabels, legendOf } from './legend.ts';
 import { cardsOf, rulersOf, showHover } from './overlay.ts';
 import { warmUp } from './pictures.ts';
-import { Stage, type Frame } from './stage.ts';
+import { Stage } from './stage.ts';
 import { partOf, spaceOf } from './unpack.ts';
 import css from './viewer.css?inline';
 
@@ -93,7 +94,7 @@ function show(snapshot: Snapshot): void {
 
   const system = matchMedia('(prefers-color-scheme: dark)');
   function setDark(dark: boolean): void {
-    document.documentElement.dataset.theme = dark ? 'dark' : 'light';
+    document.documentElement.dataset.mantineColorScheme = dark ? 'dark' : 'light';
     stage.setScene({ ...scene, theme: dark ? DARK : LIGHT });
   }
   system.addEventListener('change', () => setDark(system.matches));

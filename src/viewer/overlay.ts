@@ -2,6 +2,7 @@
 
 import { toScreen } from '../map/camera.ts';
 import type { Card } from '../map/cards.ts';
+import type { Frame } from '../map/map-canvas.ts';
 import { colorOf, DARK } from '../map/palette.ts';
 import { ticksInView } from '../map/ticks.ts';
 import { cellText } from '../model/column.ts';
@@ -11,7 +12,6 @@ import { smilesAt, type Space } from '../model/space.ts';
 import { cellLabel } from '../model/wording.ts';
 import { element, px, styled } from './dom.ts';
 import { picture } from './pictures.ts';
-import type { Frame } from './stage.ts';
 
 /** Pixels. */
 const PICTURES = { molecule: { width: 240, height: 170 }, reaction: { width: 400, height: 180 } };

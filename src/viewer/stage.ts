@@ -1,37 +1,27 @@
-import { fitCamera, rowsInView, toMap, type Camera, type Point } from '../map/camera.ts';
-import { placeCards, type Card } from '../map/cards.ts';
-import { paintOf, type Paint, type Scene } from '../map/scene.ts';
+import { fitCamera, MARKER_REACH, rowsInView, toMap, withinZoom, type Camera, type Point } from '../map/camera.ts';
+import { placeCards } from '../map/cards.ts';
+import type { Frame } from '../map/map-canvas.ts';
+import { Painter } from '../map/painter.ts';
+import type { Scene } from '../map/scene.ts';
 import { ticksInView } from '../map/ticks.ts';
 import type { Pose } from '../model/sheet.ts';
 import { element } from './dom.ts';
-import { drawScene } from './draw.ts';
+import { drawCoats } from './draw.ts';
 
-export interface Frame {
-  readonly scene: Scene;
-  readonly camera: Camera;
-  readonly binned: boolean;
-  readonly cards: readonly Card[];
-}
-
-/** Doublings, from the view that fits everything. */
-const ZOOM = { out: 2, in: 16 };
 /** A canvas draws this many circles in about a frame or two. More are pooled into pixels. */
 const MOST_MARKERS = 12_000;
-/** Pixels. */
-const MARKER_REACH = 8;
 
 /** The canvas and its camera. */
 export class Stage {
   readonly canvas = element('canvas', '');
   readonly #onFrame: (frame: Frame) => void;
-  #scene: Scene;
-  #paint: Paint;
+  #painter: Painter;
   /** Absent while the camera fits the scene. */
   #pose: Pose | undefined;
   #isDue = false;
 
   constructor(scene: Scene, pose: Pose | undefined, onFrame: (frame: Frame) => void) {
-    [this.#scene, this.#paint, this.#pose, this.#onFrame] = [scene, paintOf(scene), pose, onFrame];
+    [this.#painter, this.#pose, this.#onFrame] = [new Painter(scene), pose, onFrame];
     new ResizeObserver(() => this.#schedule()).observe(this.canvas);
   }
 
@@ -40,7 +30,7 @@ export class Stage {
   }
 
   setScene(scene: Scene): void {
-    [this.#scene, this.#paint] = [scene, paintOf(scene)];
+    this.#painter = new Painter(scene);
     this.#schedule();
   }
 
@@ -53,8 +43,7 @@ export class Stage {
   /** Drags the map from one place on the screen to another, and magnifies it about that. */
   move(from: Point, to: Point, factor = 1): void {
     const { camera } = this;
-    const whole = this.#fitted().scale;
-    const scale = Math.min(whole * 2 ** ZOOM.in, Math.max(whole / 2 ** ZOOM.out, camera.scale * factor));
+    const scale = withinZoom(camera.scale * factor, this.#fitted().scale);
     const [held, under] = [toMap(camera, from), toMap({ ...camera, scale }, to)];
     this.setPose({ centerX: camera.centerX + held[0] - under[0], centerY: camera.centerY + held[1] - under[1], scale });
   }
@@ -65,7 +54,7 @@ export class Stage {
   }
 
   #fitted(): Camera {
-    return fitCamera(this.#scene, this.canvas.clientWidth, this.canvas.clientHeight);
+    return fitCamera(this.#painter.scene, this.canvas.clientWidth, this.canvas.clientHeight);
   }
 
   #schedule(): void {
@@ -75,7 +64,7 @@ export class Stage {
 
   #draw(): void {
     this.#isDue = false;
-    const [scene, { camera, canvas }] = [this.#scene, this];
+    const [scene, { camera, canvas }] = [this.#painter.scene, this];
     canvas.width = Math.round(camera.width * devicePixelRatio);
     canvas.height = Math.round(camera.height * devicePixelRatio);
     const context = canvas.getContext('2d');
@@ -88,7 +77,8 @@ export class Stage {
       for (const { at } of y) context.fillRect(0, Math.round(at), camera.width, 0.5);
     }
     const rows = rowsInView(scene, camera, MARKER_REACH, MOST_MARKERS);
-    drawScene(context, scene, this.#paint, camera, rows);
+    context.strokeStyle = scene.theme.outline;
+    drawCoats(context, this.#painter.coats(camera, rows), camera);
     this.#onFrame({ scene, camera, binned: !rows, cards: rows ? placeCards(scene, camera, rows) : [] });
   }
 }

@@ -1,9 +1,9 @@
 import { proxy, type Remote } from 'comlink';
+import { identityOf } from '../../model/identity.ts';
 import type { Library, Place } from '../../model/library.ts';
 import type { Task } from '../../model/task.ts';
 import type { Layout } from '../../storage/library/layout.ts';
 import type { OwnFiles } from '../../storage/library/shares.ts';
-import { identityOf } from '../cache.ts';
 import { Pool } from '../pool.ts';
 import { Thread, withThread } from '../thread.ts';
 import type { LibraryWorker } from '../workers/library-worker.ts';

@@ -2,7 +2,7 @@ import { countIn } from '../../model/contents.ts';
 import { FILTERED_OUT, SELECTED } from '../../model/selection.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
-import { rowsInView, toMap, toScreen, type Camera, type Point } from '../camera.ts';
+import { MARKER_REACH, rowsInView, toMap, toScreen, type Camera, type Point } from '../camera.ts';
 import type { Card } from '../cards.ts';
 import { isRaised } from '../lines.ts';
 import type { Frame } from '../map-canvas.ts';
@@ -22,7 +22,6 @@ export const MOST_CIRCLES = 20_000;
 /** Pixels. */
 const PADDING = 18;
 const LEAST_SIDE = 200;
-const MARKER_REACH = 8;
 const SELECTED_CARD = '#e7f0fc';
 
 interface Labels {

@@ -6,14 +6,15 @@ import type { Sheet } from '../../model/sheet.ts';
 import { exportFormats } from '../../state/export.ts';
 import { pictureOf } from '../../state/picture.ts';
 import { chosenRows } from '../../state/selection.ts';
-import { useStore, visibleSheet } from '../../state/store.ts';
+import { useStore } from '../../state/store.ts';
+import { useTrailingSheet } from '../../state/trailing.ts';
 import type { Subject } from './ExportDialog.tsx';
 import { saveRows, scopeCaption } from './save-rows.ts';
 
 export const ExportDialog = lazy(async () => ({ default: (await import('./ExportDialog.tsx')).ExportDialog }));
 
 export function ExportMenu() {
-  const sheet = useStore(visibleSheet);
+  const sheet = useTrailingSheet();
   // The dialog keeps to the sheet that it was opened on, whatever finishes behind it.
   const [dialog, setDialog] = useState<{ subject: Subject; sheet: Sheet }>();
   return (

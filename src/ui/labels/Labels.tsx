@@ -1,5 +1,5 @@
-import { useDebouncedValue } from '@mantine/hooks';
-import { useEffect, useMemo } from 'react';
+import { memo, useEffect, useMemo, useState } from 'react';
+import { toScreen, type Camera, type Point } from '../../map/camera.ts';
 import { CAPTION, captionOf, carryLabels, footOf, placeLabels, REST, type PlacedLabel } from '../../map/labels.ts';
 import type { Frame } from '../../map/map-canvas.ts';
 import type { Space } from '../../model/space.ts';
@@ -22,14 +22,24 @@ interface Props {
 /** Molecules. The share in a larger region stays an estimate. */
 const MOST_SEARCHED = 25_000;
 
+/** The camera as it last came to rest. A drag is never at rest, however far apart its frames are. */
+function useRested(camera: Camera, isDragged = false): Camera {
+  const [rested, setRested] = useState(camera);
+  useEffect(() => {
+    const timer = isDragged ? undefined : setTimeout(() => setRested(camera), REST);
+    return () => clearTimeout(timer);
+  }, [camera, isDragged]);
+  return rested;
+}
+
 /** Give it a new key for each map. */
-export function Labels({ space, passing, frame }: Props) {
+export const Labels = memo(function Labels({ space, passing, frame }: Props) {
   const { molecules } = space;
   const { scene } = frame;
   const camera = useKeyed(frame.camera, JSON.stringify(frame.camera));
   const map = useMemo(() => ({ x: scene.x, y: scene.y }), [scene.x, scene.y]);
   const isYielding = frame.cards.length > 0;
-  const [view] = useDebouncedValue(camera, REST);
+  const view = useRested(camera, frame.isDragged);
   const mayWork = !isYielding && view === camera;
   const { labels, makeExact, isComplete, hasFailed } = useLabels(molecules, map, mayWork ? view : undefined);
 
@@ -52,44 +62,52 @@ export function Labels({ space, passing, frame }: Props) {
   }, [shown, areFinal]);
   const pointed = useShownLabels((state) => shown.find(({ label }) => label.rows === state.pointed));
 
+  // A pan moves the slide and nothing on it, so the browser need not draw the labels again.
+  const [x, y] = toScreen(camera, view.centerX, view.centerY);
+  const panned = [Math.round(x - view.width / 2), Math.round(y - view.height / 2)];
+  const onSlide = (point: Point) => point.map((value, axis) => Math.round(8 * (value - panned[axis])) / 8);
+
   return (
     <div ref={ref} className={classes.layer} role="group" aria-label="Chemical labels" aria-busy={!areFinal}>
-      <svg aria-hidden>
-        {pointed && <Hull rows={pointed.label.rows} map={map} camera={camera} />}
-        {shown.map((each) => (
-          <g key={keyOf(each)} className={classes.leader}>
-            <polyline points={[each.anchor, footOf(each)].join(' ')} />
-            <circle cx={each.anchor[0]} cy={each.anchor[1]} r={3} />
-          </g>
-        ))}
-      </svg>
-      {shown.map((each) => (
-        <Tag key={keyOf(each)} placed={each} isPointed={each === pointed} />
-      ))}
+      <svg aria-hidden>{pointed && <Hull rows={pointed.label.rows} map={map} camera={camera} />}</svg>
+      <div className={classes.slide} style={{ translate: `${panned[0]}px ${panned[1]}px` }}>
+        <svg aria-hidden>
+          {shown.map((each) => {
+            const [anchor, foot] = [each.anchor, footOf(each)].map(onSlide);
+            return (
+              <g key={keyOf(each)} className={classes.leader}>
+                <polyline points={[anchor, foot].join(' ')} />
+                <circle cx={anchor[0]} cy={anchor[1]} r={3} />
+              </g>
+            );
+          })}
+        </svg>
+        {shown.map((each) => {
+          const { label, tally, center, width, height } = each;
+          const [left, top] = onSlide([center[0] - width / 2, center[1] - height / 2]).map(Math.round);
+          return <Tag key={keyOf(each)} {...{ label, tally, left, top, width, height }} isPointed={each === pointed} />;
+        })}
+      </div>
       {pointed && <Enlarged space={space} placed={pointed} camera={camera} />}
     </div>
   );
-}
+});
 
 const keyOf = ({ label }: PlacedLabel) => `${label.anchor} ${label.fragment.smiles}`;
 
-function Tag({
-  placed: { label, tally, center, width, height },
-  isPointed,
-}: {
-  placed: PlacedLabel;
+type TagProps = Pick<PlacedLabel, 'label' | 'tally' | 'width' | 'height'> & {
+  left: number;
+  top: number;
   isPointed: boolean;
-}) {
+};
+
+const Tag = memo(function Tag({ label, tally, left, top, width, height, isPointed }: TagProps) {
   const { smiles } = label.fragment;
   return (
     <button
       type="button"
       className={classes.tag}
-      style={{
-        width,
-        height,
-        translate: `${Math.round(center[0] - width / 2)}px ${Math.round(center[1] - height / 2)}px`,
-      }}
+      style={{ width, height, left, top }}
       aria-label={`Select the region in which ${captionOf(tally)} contain ${smiles}`}
       data-pointed={isPointed}
       onClick={(event) => selectRegion(label, modeOfKeys(event) ?? 'replace')}
@@ -100,4 +118,4 @@ function Tag({
       <span>{captionOf(tally)}</span>
     </button>
   );
-}
+});

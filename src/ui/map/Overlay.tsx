@@ -70,6 +70,7 @@ export function Overlay({ sheet, frame: { scene, camera, cards }, focus, hovered
           row={row}
           width={width - 16}
           height={height - PLAIN_HOVER_CARD.height}
+          priority="urgent"
         />
         <b className="clipped">{cellText(space.ids, row)}</b>
         <ChannelValues sheet={sheet} row={row} />

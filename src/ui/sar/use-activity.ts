@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { sarActivity, usualChoice, type ActivityChoice } from '../../methods/sar/activity.ts';
+import { identityOf } from '../../model/identity.ts';
 import { workspaceOf, type Sheet } from '../../model/sheet.ts';
 import { dataColumns, lastOwnStep, type Space } from '../../model/space.ts';
-import { identityOf } from '../../state/sar.ts';
 import { useKeyed } from '../shared/use-keyed.ts';
 
 type Choice = Pick<ActivityChoice, 'name'> & Partial<ActivityChoice>;

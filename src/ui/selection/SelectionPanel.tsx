@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { rowsWith } from '../../model/arrays.ts';
 import { can, contentsOf, countIn } from '../../model/contents.ts';
 import { SHOWN } from '../../model/selection.ts';
@@ -15,9 +15,7 @@ import classes from './selection.module.css';
 /** It works only while it is on top. */
 export function SelectionPanel({ sheet }: { sheet: Sheet }) {
   const isOnTop = useStore(({ openedTools }) => openedTools[0] === 'Selection');
-  // The map and the list show a new selection first.
-  const settled = useDeferredValue(sheet);
-  return isOnTop && <Account sheet={settled} />;
+  return isOnTop && <Account sheet={sheet} />;
 }
 
 function Account({ sheet }: { sheet: Sheet }) {

@@ -14,6 +14,8 @@ interface Props {
   /** To align it to, and highlight. */
   readonly query?: Query;
   readonly fragment?: 'core' | 'substituent';
+  /** `urgent` goes before the pictures that wait. */
+  readonly priority?: 'urgent';
 }
 
 /** The picture of a space's row, or nothing at all if its rows have none. */
@@ -25,11 +27,11 @@ export function RowStructure({
   return can(molecules, 'draw') && <Structure smiles={smilesAt(molecules, row)} {...props} />;
 }
 
-export function Structure({ smiles, width, height, query, fragment }: Props) {
+export function Structure({ smiles, width, height, query, fragment, priority }: Props) {
   const dark = useDark();
   const draw = useCallback(
-    (signal: AbortSignal) => drawPicture(smiles, { width, height, dark, query, fragment }, signal),
-    [smiles, width, height, dark, query, fragment],
+    (signal: AbortSignal) => drawPicture(smiles, { width, height, dark, query, fragment }, signal, priority),
+    [smiles, width, height, dark, query, fragment, priority],
   );
   const { value = cachedPicture(smiles, { width, height, dark, query, fragment }), error } = useAnswer(draw);
   const style = { display: 'block', flex: 'none', width, height };

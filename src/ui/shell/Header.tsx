@@ -4,7 +4,8 @@ import { lazy, Suspense, useRef, useState } from 'react';
 import { redo, undo } from '../../state/history.ts';
 import { showLibraryDialog } from '../../state/libraries.ts';
 import { openInput } from '../../state/opening.ts';
-import { useStore, visibleSheet } from '../../state/store.ts';
+import { useStore } from '../../state/store.ts';
+import { useTrailingSheet } from '../../state/trailing.ts';
 import { applyUpdate } from '../../state/update.ts';
 import { Keeping } from '../keeping/Keeping.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
@@ -69,7 +70,7 @@ export function Header() {
 }
 
 function Search() {
-  const sheet = useStore(visibleSheet);
+  const sheet = useTrailingSheet();
   return <Suspense>{sheet && <SearchBox key={sheet.space.id} sheet={sheet} />}</Suspense>;
 }
 

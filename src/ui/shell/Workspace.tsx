@@ -2,7 +2,9 @@ import { Splitter } from '@mantine/core';
 import type { UseSplitterReturnValue } from '@mantine/hooks';
 import { PanelBottom, PanelLeft, PanelRight } from 'lucide-react';
 import { memo, useDeferredValue, useRef, type RefObject } from 'react';
+import type { Sheet } from '../../model/sheet.ts';
 import { useStore, visibleSheet } from '../../state/store.ts';
+import { useTrailingSheet } from '../../state/trailing.ts';
 import { Filters } from '../filters/Filters.tsx';
 import { MapPanel } from '../map/MapPanel.tsx';
 import { Searches } from '../search/Searches.tsx';
@@ -17,28 +19,23 @@ const handleProps = () => ({ 'aria-label': 'Resize the panels' });
 /** Pixels. On a narrower window, such as a tablet's, the side panels start smaller. */
 const WIDE = 1200;
 
+type Splitters = Record<'columns' | 'rows', RefObject<UseSplitterReturnValue | null>>;
+
 export function Workspace() {
-  const sheet = useStore(visibleSheet);
   const columns = useRef<UseSplitterReturnValue>(null);
   const rows = useRef<UseSplitterReturnValue>(null);
   const wide = window.innerWidth >= WIDE;
-  const key = sheet?.space.id;
-  // A new space's panels come a moment after its map, in a render that yields to input.
-  const settled = useDeferredValue(key) === key ? sheet : undefined;
 
   return (
     <Splitter {...SPLITTER} splitterRef={columns} getHandleProps={handleProps}>
       <Splitter.Pane defaultSize={wide ? '232px' : '184px'} min="160px" collapsible className={classes.side}>
         <Spaces />
-        {settled && <Searches sheet={settled} />}
-        {settled && <Filters key={key} sheet={settled} />}
+        <Narrowing />
       </Splitter.Pane>
       <Splitter.Pane defaultSize={100} min="320px" className={classes.pane}>
         <Splitter {...SPLITTER} orientation="vertical" splitterRef={rows} getHandleProps={handleProps}>
           <Splitter.Pane defaultSize={100} min="160px" className={classes.pane}>
-            <MapPanel sheet={sheet}>
-              <Folds columns={columns} rows={rows} />
-            </MapPanel>
+            <MapPane columns={columns} rows={rows} />
           </Splitter.Pane>
           <Splitter.Pane
             defaultSize={window.innerHeight > 900 ? '306px' : '184px'}
@@ -46,21 +43,53 @@ export function Workspace() {
             collapsible
             className={classes.pane}
           >
-            {settled && <Tray key={key} sheet={settled} />}
+            <ListPane />
           </Splitter.Pane>
         </Splitter>
       </Splitter.Pane>
       <Splitter.Pane defaultSize={wide ? '288px' : '236px'} min="200px" collapsible className={classes.side}>
-        <Tools sheet={settled} />
+        <ToolsPane />
       </Splitter.Pane>
     </Splitter>
   );
 }
 
-const Folds = memo(function Folds({
-  columns,
-  rows,
-}: Record<'columns' | 'rows', RefObject<UseSplitterReturnValue | null>>) {
+// Each pane reads the sheet by itself, so that a change renders only those that need it at once.
+
+/** A new space's panels come a moment after its map, in a render that yields to input. */
+function useSettled(sheet: Sheet | undefined): Sheet | undefined {
+  return useDeferredValue(sheet?.space.id) === sheet?.space.id ? sheet : undefined;
+}
+
+function Narrowing() {
+  const sheet = useSettled(useTrailingSheet());
+  if (!sheet) return null;
+  return (
+    <>
+      <Searches sheet={sheet} />
+      <Filters key={sheet.space.id} sheet={sheet} />
+    </>
+  );
+}
+
+function MapPane(splitters: Splitters) {
+  return (
+    <MapPanel sheet={useStore(visibleSheet)}>
+      <Folds {...splitters} />
+    </MapPanel>
+  );
+}
+
+function ListPane() {
+  const sheet = useSettled(useStore(visibleSheet));
+  return sheet && <Tray key={sheet.space.id} sheet={sheet} />;
+}
+
+function ToolsPane() {
+  return <Tools sheet={useSettled(useTrailingSheet())} />;
+}
+
+const Folds = memo(function Folds({ columns, rows }: Splitters) {
   return (
     <>
       <IconButton

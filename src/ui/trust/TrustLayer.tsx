@@ -1,9 +1,9 @@
 import type { Frame } from '../../map/map-canvas.ts';
+import { identityOf } from '../../model/identity.ts';
 import { showsLayer } from '../../model/layers.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { LEAST_JUDGED } from '../../model/trust.ts';
 import { currentMap } from '../../state/picture.ts';
-import { identityOf } from '../../state/sar.ts';
 import { NeighborLines } from './NeighborLines.tsx';
 import { TrustBadge } from './TrustBadge.tsx';
 
