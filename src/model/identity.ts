@@ -1,4 +1,4 @@
-import { memoize } from './statistics.ts';
+import { memoize } from './memoize.ts';
 
 let lastIdentity = 0;
 
