@@ -11,6 +11,7 @@ import { DATA, Molscape } from '../support/molscape.js';
 import { python } from '../support/python.js';
 import { butinaMillion, clusters } from './clusters.js';
 import { medoids } from './medoids.js';
+import { memory } from './memory.js';
 import { timeNeighbors } from './neighbors.js';
 import { quantiser } from './quantiser.js';
 import { search } from './search.js';
@@ -101,10 +102,10 @@ function million() {
   return inFreshBrowser(async (app, browser) => {
     const { firstPicture, finished } = await timeDrop(app, join(DATA, 'bench/mixed-1m.smi.gz'));
     await app.autosaved();
-    const memory = await peakMemory(browser);
+    const peak = await peakMemory(browser);
     report('First picture', `${firstPicture.toFixed(2)} s`);
     report('Drop to finished UMAP', `${finished.toFixed(0)} s`);
-    report('Peak memory', `${memory.toFixed(2)} GB`, '3 GB', memory < 3);
+    report('Peak memory', `${peak.toFixed(2)} GB`, '3 GB', peak < 3);
     report('Longest main task', `${(await longestTask(app.page)).toFixed(0)} ms`);
     const { hover, lasso } = await timePointer(app);
     report('Slowest hover', `${hover.toFixed(0)} ms`);
@@ -118,6 +119,7 @@ function million() {
 const PARTS = {
   '100k': hundredThousand,
   '1m': million,
+  memory,
   search,
   clusters,
   medoids,

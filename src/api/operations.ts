@@ -11,7 +11,7 @@ import type { Task } from '../model/task.ts';
 import { areNoneGiven } from './options.ts';
 
 export { project as computeMap, sortRows, type ProjectionRequest } from '../engine/methods.ts';
-export { cachedPicture, drawPicture } from '../engine/pictures.ts';
+export { cachedPicture, drawPicture, forgetPictures } from '../engine/pictures.ts';
 export { warmUp } from '../engine/pools.ts';
 export { nearestTo } from '../engine/scan.ts';
 export { featuresFault, featuresKey } from '../engine/vectors/index.ts';

@@ -12,12 +12,8 @@ import { sphereExclusion } from '../methods/clusterings/sphere-exclusion.ts';
 import { DEFAULT_FEATURES } from '../methods/features/index.ts';
 import type { Measure } from '../methods/measure.ts';
 import { allRows } from '../model/arrays.ts';
-<<<<<<< HEAD
 import { identityOf } from '../model/identity.ts';
-import { seededRandom, shuffle } from '../model/random.ts';
-=======
 import { sampleOf, seededRandom } from '../model/random.ts';
->>>>>>> ten
 import { columnOf, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 

@@ -14,6 +14,11 @@ export function cachedPicture(smiles: string, options: DepictionOptions): string
   return cache.get(keyOf(smiles, options));
 }
 
+/** Those on the screen stay there. */
+export function forgetPictures(): void {
+  cache.clear();
+}
+
 /** Shown as an image, nothing in it can run. */
 export function svgUrl(svg: string): string {
   return `data:image/svg+xml,${encodeURIComponent(svg)}`;

@@ -35,7 +35,9 @@ export async function addDescriptors(
       return { ...wider, ...change?.(wider) };
     };
   }
-  await runTool(space, label, work, signal).catch(showError('Could not compute descriptors'));
+  await runTool(space, label, work, { signal, kind: `${label} ${ids.join()}` }).catch(
+    showError('Could not compute descriptors'),
+  );
 }
 
 /** Puts a column to use, after computing it if need be. */

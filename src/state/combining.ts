@@ -26,7 +26,7 @@ const LABELS: Record<Joining, string> = { add: 'add molecules', together: 'map t
 const MOST_REASONS = 5;
 
 function asJob<T>({ space }: Sheet, work: (task: Task) => Promise<T>, signal?: AbortSignal): Promise<T> {
-  return runJob({ label: space.name, undoable: true }, work, { signal });
+  return runJob({ label: space.name, space, undoable: true }, work, { signal });
 }
 
 async function join(sheet: Sheet, others: readonly Space[], how: Joining, task: Task): Promise<void> {
@@ -90,5 +90,5 @@ export function keepMolecules(
 }
 
 export function findDifference(space: Space, other: Space, options: Options): Promise<Difference> {
-  return runJob({ label: space.name }, (task) => differenceOf(space, other, options, task));
+  return runJob({ label: space.name, space }, (task) => differenceOf(space, other, options, task));
 }

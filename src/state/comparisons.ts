@@ -8,7 +8,7 @@ import { workspaceOf } from '../model/sheet.ts';
 import type { Space, Step } from '../model/space.ts';
 import { runJob } from './jobs.ts';
 import { requestOf } from './maps.ts';
-import { setListing } from './selection.ts';
+import { listSelectionOf } from './selection.ts';
 import { list } from './spaces.ts';
 import { runTool } from './tools.ts';
 
@@ -46,7 +46,7 @@ export async function findOverlap(space: Space, other: Space, request: OverlapRe
       return { space: wider, selection: overlap.sides[0].covered };
     };
   });
-  setListing('selected');
+  listSelectionOf(space);
 }
 
 /** Lists what is left of one of the two spaces, which themselves stay as they are. */

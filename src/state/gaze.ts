@@ -1,10 +1,10 @@
 import type { Axes, Gaze } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { currentMap } from './picture.ts';
-import { activeSheet, getState, setState } from './store.ts';
+import { activeSheet, getState, setState, sheetIn } from './store.ts';
 
 function axesOf({ id }: Space, { work } = getState()): Axes | undefined {
-  return work.sheets.find(({ space }) => space.id === id)?.axes;
+  return sheetIn(work, id)?.axes;
 }
 
 /** A pose means something only on the map or the axes where it was taken. */

@@ -1,10 +1,10 @@
-import { moleculesIn } from '../api/opening.ts';
+import { memoize } from '../model/memoize.ts';
 import type { Sheet } from '../model/sheet.ts';
-import { getState, listedSpaces, setState, type Revision, type Work } from './store.ts';
+import type { Space } from '../model/space.ts';
+import { cancelJobs } from './jobs.ts';
+import { getState, listedSpace, setState, type Revision, type Work } from './store.ts';
 
 const MOST_REVISIONS = 100;
-/** Molecules of earlier closed spaces that undo may still bring back. The latest close can always be undone. */
-const MOST_CLOSED = 50_000;
 
 /** The gesture that made the latest revision, while it may still go on. */
 let openGesture: unknown;
@@ -21,6 +21,7 @@ export function commit(label: string, change: (work: Work) => Work, gesture?: un
     future: [],
     jobs: jobs.map((job) => (job.undoable ? { ...job, undoable: false } : job)),
   });
+  cancelJobs(({ space }) => space && !listedSpace(space.id));
 }
 
 /** Changes the work and all of its history, for a result that belongs to an earlier step. */
@@ -30,14 +31,10 @@ export function amend(change: (work: Work) => Work): void {
   setState({ work: change(work), past: past.map(revise), future: future.map(revise) });
 }
 
-/** Drops the history that holds closed spaces, if they are large enough for their memory to matter. */
-export function forgetClosedSpaces(): void {
-  const { past } = getState();
-  const open = listedSpaces();
-  const closedIn = ({ work }: Revision) =>
-    work.sheets.map(({ space }) => space).filter(({ id }) => !open.some((space) => space.id === id));
-  if (moleculesIn([...open, ...past.flatMap(closedIn)]) - moleculesIn(open) <= MOST_CLOSED) return;
-  setState({ past: past.slice(past.findLastIndex((revision) => closedIn(revision).length > 0) + 1) });
+/** Whether the space has left the list, or has lost a step whose columns a job on it may be reading. */
+function isUndone({ id, steps }: Space): boolean {
+  const now = listedSpace(id)?.steps.map(({ summary }) => summary);
+  return !now || steps.some(({ summary }) => !now.includes(summary));
 }
 
 /** Both ways, the space that the action changed comes to the screen. */
@@ -55,20 +52,22 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     ],
     pointed: undefined,
   });
+  cancelJobs(({ space }) => space && isUndone(space));
 }
 
 export function undo(): void {
-  const running = getState().jobs.find(({ undoable }) => undoable);
+  const running = getState().jobs.findLast(({ undoable }) => undoable);
   if (running) running.cancel();
   else travel('past', 'future');
 }
 
 export const redo = () => travel('future', 'past');
 
-/** A change of the work that touches only the sheet of one space. */
+/** A change of the work that touches only the sheet of one space. Steps of history that shared it share the new one. */
 export function onSheet(spaceId: number | undefined, change: (sheet: Sheet) => Partial<Sheet>): (work: Work) => Work {
+  const changed = memoize((sheet: Sheet) => ({ ...sheet, ...change(sheet) }));
   return (work) => ({
     ...work,
-    sheets: work.sheets.map((sheet) => (sheet.space.id === spaceId ? { ...sheet, ...change(sheet) } : sheet)),
+    sheets: work.sheets.map((sheet) => (sheet.space.id === spaceId ? changed(sheet) : sheet)),
   });
 }

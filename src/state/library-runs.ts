@@ -80,7 +80,11 @@ function announce({ id, name, total, clusters }: Library): void {
 
 /** Resolves once the run has started. Rejects if it cannot, as for lack of space. */
 export function startRun(files: readonly File[], options: StreamOptions): Promise<void> {
-  return runJob({ label: 'Library' }, async (task) => resumeRun(await createRun(files, options, task), files));
+  return runJob({ label: 'Library' }, async (task) => {
+    const run = await createRun(files, options, task);
+    if (task.signal.aborted) await discardRun(run.id);
+    else resumeRun(run, files);
+  });
 }
 
 export async function discard({ id }: Run): Promise<void> {

@@ -35,7 +35,7 @@ import { projectionRequest } from './maps.ts';
 import { dismissTopic, notify, showError } from './notices.ts';
 import { moleculesHeld, show } from './opening.ts';
 import { activate } from './spaces.ts';
-import { listedSpaces } from './store.ts';
+import { listedSpaces, type Job } from './store.ts';
 
 /** The molecules that memory may still take. */
 export function roomLeft(): number {
@@ -47,8 +47,11 @@ export function withLibrary<T>(
   name: LibraryName,
   work: (library: Library, task: Task) => Promise<T>,
   signal?: AbortSignal,
+  about: Partial<Job> = {},
 ): Promise<T> {
-  return runJob({ label: name.libraryName }, async (task) => work(await libraryNamed(name, task), task), { signal });
+  return runJob({ label: name.libraryName, ...about }, async (task) => work(await libraryNamed(name, task), task), {
+    signal,
+  });
 }
 
 /** Turns to the listed space that holds just this, if there is one. */

@@ -15,8 +15,9 @@ import {
   type FolderLayout,
 } from '../api/library.ts';
 import { withNearestCluster, withNearestCounts } from '../api/library-nearest.ts';
-import type { LibraryEntry, LibraryName, NearestClusters } from '../model/library.ts';
+import type { Library, LibraryEntry, LibraryName, NearestClusters } from '../model/library.ts';
 import type { Space } from '../model/space.ts';
+import type { Task } from '../model/task.ts';
 import { rowsOfClusters } from '../model/top-map.ts';
 import { commit, onSheet } from './history.ts';
 import { noteLibraryChange } from './libraries.ts';
@@ -40,7 +41,7 @@ export const remove = (id: string) => deleteLibrary(id).finally(noteLibraryChang
 
 /** Also selects them, if the top map is still on the screen. */
 export function findNearest(top: Space, name: LibraryName, smiles: string, n: number): Promise<NearestClusters> {
-  return withLibrary(name, async (library, task) => {
+  async function work(library: Library, task: Task): Promise<NearestClusters> {
     const nearest = await nearestClusters(library, smiles, n, task);
     task.signal.throwIfAborted();
     const rows = rowsOfClusters(top);
@@ -51,12 +52,13 @@ export function findNearest(top: Space, name: LibraryName, smiles: string, n: nu
         'selected',
       );
     return nearest;
-  });
+  }
+  return withLibrary(name, work, undefined, { space: top, kind: 'find the nearest clusters' });
 }
 
 /** Gives each molecule of a space its nearest cluster, and the top map their counts, in one step of undo. */
 export function placeInClusters(top: Space, name: LibraryName, space: Space): Promise<NearestClusters> {
-  return withLibrary(name, async (library, task) => {
+  async function work(library: Library, task: Task): Promise<NearestClusters> {
     const nearest = await nearestClusters(library, space, 1, task);
     task.signal.throwIfAborted();
     const onSpace = onSheet(
@@ -67,9 +69,10 @@ export function placeInClusters(top: Space, name: LibraryName, space: Space): Pr
       top.id,
       showing((now) => withNearestCounts(now, space, nearest)),
     );
-    commit(`find the nearest clusters of ${space.name}`, (work) => onTop(onSpace(work)));
+    commit(`find the nearest clusters of ${space.name}`, (now) => onTop(onSpace(now)));
     return nearest;
-  });
+  }
+  return withLibrary(name, work, undefined, { space: top, kind: 'place in clusters', undoable: true });
 }
 
 export function findRejected(name: LibraryName, most: number, signal: AbortSignal) {

@@ -9,11 +9,11 @@ import type { Task } from '../model/task.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
-import { mapSpace, projectionRequest, requestOf } from './maps.ts';
+import { mapSpace, projectionRequest, requestOf, USERS_MAP } from './maps.ts';
 import { notify, showError } from './notices.ts';
 import { moleculesHeld, offerWithoutStructures, show } from './opening.ts';
 import { currentMap } from './picture.ts';
-import { activeSheet, getState, listedSpaces, mapJob, setState, until, useStore } from './store.ts';
+import { activeSheet, getState, listedSpace, mapJob, setState, until, useStore } from './store.ts';
 
 /** Milliseconds. Browsers limit how often a page may change its address. */
 const ADDRESS_DELAY = 400;
@@ -94,13 +94,12 @@ async function openLink(url: URL | undefined, share: Share | undefined): Promise
 
   // The view waits for the map, since it may use the map's columns and its pose is a place on it.
   await until((state) => !mapJob(state, id));
-  const current = () => listedSpaces().find((each) => each.id === id);
-  const first = current();
+  const first = listedSpace(id);
   if (first && currentMap(first) && JSON.stringify(requestOf(first)) !== JSON.stringify(request))
-    await mapSpace(first, request, {}, { replaceable: true });
-  const mapped = current();
+    await mapSpace(first, request, {}, { kind: USERS_MAP });
+  const mapped = listedSpace(id);
   if (!mapped) return;
-  const { space, failed } = await runJob({ label: name }, (task) => deriveAll(mapped, waiting, task));
+  const { space, failed } = await runJob({ label: name, space: mapped }, (task) => deriveAll(mapped, waiting, task));
   const {
     view: { gaze, ...view },
     losses,

@@ -2,7 +2,7 @@ import { isCancellation, messageOf } from '../model/errors.ts';
 import { hasLooseConformers } from '../model/pose-steps.ts';
 import type { Space } from '../model/space.ts';
 import { UnfitPoses } from '../model/unfit-poses.ts';
-import { getState, listedSpaces, setState, type Notice } from './store.ts';
+import { getState, listedSpace, setState, type Notice } from './store.ts';
 
 export const POSES_TOPIC = 'poses';
 
@@ -29,7 +29,7 @@ export function dismissTopic(topic: string): void {
 /** For poses of a listed space that cannot be compared: the topic of their notice, and its buttons. */
 export function remedyFor(error: unknown, retry?: Retry): Pick<Notice, 'topic' | 'action' | 'alternative'> | undefined {
   if (!(error instanceof UnfitPoses)) return undefined;
-  const space = listedSpaces().find(({ id }) => id === error.spaceId);
+  const space = listedSpace(error.spaceId);
   if (!space) return undefined;
   const button = (label: string, work: (poses: typeof import('./poses.ts')) => unknown) => ({
     label,

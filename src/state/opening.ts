@@ -21,17 +21,19 @@ import { settingsFor, workspaceOf, type Sheet, type Workspace } from '../model/s
 import { isPartOfOpening, type Space } from '../model/space.ts';
 import { breathe, quietly, type Task } from '../model/task.ts';
 import { textCount } from '../model/texts.ts';
-import { runJob } from './jobs.ts';
+import { changeJob, runJob } from './jobs.ts';
 import { offerJoin } from './join.ts';
 import { showLibraryDialog } from './libraries.ts';
 import { projectionRequest, requestOf } from './maps.ts';
 import { dismissTopic, notify, showError } from './notices.ts';
 import { list, type Listing } from './spaces.ts';
-import { getState, listedSpaces, setState, visibleSheet } from './store.ts';
+import { getState, listedSpace, listedSpaces, setState, visibleSheet } from './store.ts';
 import { openTool } from './tools.ts';
 
 /** A new load clears the messages of the one before. */
 const TOPIC = 'opening';
+/** The kind of the jobs whose result takes a space's place. */
+const REPLACING = 'replace';
 
 /** Molecules in memory, but for a space that is about to be replaced. */
 export function moleculesHeld(exceptId?: number): number {
@@ -42,13 +44,15 @@ export function moleculesHeld(exceptId?: number): number {
 async function load(name: string, work: (task: Task) => Promise<Workspace>, control?: Control, listing?: Listing) {
   dismissTopic(TOPIC);
   return runJob(
-    { label: name, target: 'load' },
+    { label: name, target: 'load', undoable: true, space: listedSpace(listing?.replacing), kind: REPLACING },
     async (task, jobId) => {
       setState({ watchedJobId: jobId });
       const workspace = await work(task);
       await breathe(task.signal);
       const { jobs, watchedJobId } = getState();
       const preview = jobs.find(({ id }) => id === jobId)?.preview;
+      // Or it would be cancelled along with the space that it replaces.
+      changeJob(jobId, { space: undefined });
       list(workspace, { label: `open ${name}`, preview, inBackground: watchedJobId !== jobId, ...listing });
       for (const { space } of workspace.sheets) warnOf(space);
       return workspace;
@@ -159,12 +163,14 @@ export function previewFiles(files: readonly File[], options: ImportOptions, sig
 export async function correctRecord(sheet: Sheet, correction: Correction): Promise<void> {
   const { space } = sheet;
   const label = `correct record ${correction.record}`;
-  await runJob({ label: space.name }, async (task) => {
+  await runJob({ label: space.name, space, kind: REPLACING, undoable: true }, async (task, jobId) => {
     const { space: corrected } = await deriveAll(
       await correct(space, correction, task.signal),
       derivationsIn(space.steps),
       task,
     );
+    task.signal.throwIfAborted();
+    changeJob(jobId, { space: undefined });
     const searches = sheet.searches?.map(askedAgain);
     // The new molecule is the last of its source.
     const added = corrected.molecules.rows.indexOf(textCount(space.molecules.source.smiles));

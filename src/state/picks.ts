@@ -15,7 +15,7 @@ import type { Options } from '../model/parameters.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';
-import { rowsOf, setListing } from './selection.ts';
+import { listSelectionOf, rowsOf } from './selection.ts';
 import { runTool } from './tools.ts';
 
 export { pickedRows, picksOf, type Coverage } from '../api/picking.ts';
@@ -45,7 +45,7 @@ export async function pick(sheet: Sheet, options: Options, measure: Measure, own
       };
     };
   });
-  setListing('selected');
+  listSelectionOf(space);
 }
 
 export function findCoverage(space: Space, request: CoverageRequest, signal: AbortSignal): Promise<Coverage> {

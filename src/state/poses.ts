@@ -20,7 +20,7 @@ import { projectionRequest, remap, requestOf, type ProjectionRequest } from './m
 import { dismissTopic, notify, POSES_TOPIC, type Retry } from './notices.ts';
 import { rowsOf } from './selection.ts';
 import { list } from './spaces.ts';
-import { getState } from './store.ts';
+import { getState, sheetIn } from './store.ts';
 import { openTool, runTool } from './tools.ts';
 
 export { referenceAt, rowOfReference, sticksAt, sticksOf } from '../api/references.ts';
@@ -28,9 +28,9 @@ export { lastRanking };
 
 const MOST_NAMED = 5;
 
-function asJob<T>({ name }: Space, work: (task: Task) => Promise<T>): Promise<T> {
+function asJob<T>(space: Space, work: (task: Task) => Promise<T>): Promise<T> {
   dismissTopic(POSES_TOPIC);
-  return runJob({ label: name, undoable: true }, work);
+  return runJob({ label: space.name, space, kind: 'pose', undoable: true }, work);
 }
 
 /** The best come first in the list, and stand out on the map. */
@@ -112,7 +112,7 @@ export function generateConformers(sheet: Sheet, rows: Uint32Array | undefined, 
 }
 
 function sheetOf(spaceId: number): Sheet {
-  const sheet = getState().work.sheets.find(({ space }) => space.id === spaceId);
+  const sheet = sheetIn(getState().work, spaceId);
   if (!sheet) throw new Error('Their space has been closed.');
   return sheet;
 }

@@ -11,10 +11,15 @@ import { runJob } from './jobs.ts';
 import { notify, showError } from './notices.ts';
 import { moleculesHeld } from './opening.ts';
 import { list } from './spaces.ts';
+import type { Job } from './store.ts';
 
 export { readScheme, schemeOfRow, type Plan, type Scheme } from '../api/enumerating.ts';
 
-function make(label: string, undoLabel: string, work: (held: number, task: Task) => Promise<Space>): void {
+function make(
+  about: Pick<Job, 'label' | 'space'>,
+  undoLabel: string,
+  work: (held: number, task: Task) => Promise<Space>,
+): void {
   async function made(task: Task): Promise<void> {
     const space = await work(moleculesHeld(), task);
     task.signal.throwIfAborted();
@@ -22,7 +27,7 @@ function make(label: string, undoLabel: string, work: (held: number, task: Task)
     const { warnings } = space.molecules.source.reading;
     if (warnings.length > 0) notify({ kind: 'warning', title: space.name, message: warnings.join('\n') });
   }
-  runJob({ label, undoable: true }, made).catch(showError(`Could not ${undoLabel}`));
+  runJob({ ...about, undoable: true }, made).catch(showError(`Could not ${undoLabel}`));
 }
 
 export function planLibrary(scheme: Scheme, spaces: readonly Space[], signal: AbortSignal): Promise<Plan> {
@@ -34,9 +39,11 @@ export function previewLibrary(plan: Plan, signal: AbortSignal) {
 }
 
 export function enumerateLibrary(plan: Plan, options: Options): void {
-  make('Enumeration', 'enumerate', (held, task) => enumerate(plan, options, held, task));
+  make({ label: 'Enumeration' }, 'enumerate', (held, task) => enumerate(plan, options, held, task));
 }
 
 export function makeRoleSpace(space: Space, role: Role, distinct: boolean): void {
-  make(space.name, `make a space of the ${role}`, (held, task) => spaceOfRole(space, role, { distinct }, held, task));
+  make({ label: space.name, space }, `make a space of the ${role}`, (held, task) =>
+    spaceOfRole(space, role, { distinct }, held, task),
+  );
 }

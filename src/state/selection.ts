@@ -83,6 +83,11 @@ export function setListing(listing: 'all' | 'selected'): void {
   setState({ listing });
 }
 
+/** Turns the list to a selection that a job has made, unless the user has gone on to another space. */
+export function listSelectionOf({ id }: Space): void {
+  if (getState().work.activeId === id) setListing('selected');
+}
+
 export function pointAt(row: number | undefined): void {
   if (getState().pointed !== row) setState({ pointed: row });
 }

@@ -1,4 +1,4 @@
-import { isComparable } from '../api/operations.ts';
+import { forgetPictures, isComparable } from '../api/operations.ts';
 import { substructureIndexOf } from '../api/searching.ts';
 import { allRows, batchesOf } from '../model/arrays.ts';
 import { uniqueName } from '../model/column.ts';
@@ -7,13 +7,14 @@ import { openFilter } from '../model/filter.ts';
 import type { Coordinates } from '../model/results.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
-import { columnOf, createSpace, subsetOf, type Molecules, type Space } from '../model/space.ts';
+import { columnOf, createSpace, subsetOf, type Space } from '../model/space.ts';
+import { forgetClosedSpaces } from './forgetting.ts';
 import { gazeOf, setGaze } from './gaze.ts';
-import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
-import { remap, requestOf, type ProjectionRequest } from './maps.ts';
+import { amend, commit, onSheet } from './history.ts';
+import { postponeMap, remap, requestOf, type ProjectionRequest } from './maps.ts';
 import { currentMap } from './picture.ts';
 import { rowsOf } from './selection.ts';
-import { getState, listedSpaces, mapJob, setState, type Work } from './store.ts';
+import { getState, listedSpaces, setState, type Work } from './store.ts';
 
 export interface Listing {
   /** For the step of undo. Without one, the spaces count as having been there all along. */
@@ -29,7 +30,6 @@ export interface Listing {
 
 /** When more spaces than this come without a map, each gets it only when the user turns to it. */
 const MOST_MAPS_AT_ONCE = 3;
-const postponedMaps = new WeakMap<Molecules, ProjectionRequest>();
 
 /** Lists spaces that are not listed yet, and starts the maps that they lack. */
 export function list(
@@ -66,7 +66,7 @@ export function list(
   for (const space of unmapped) {
     const wanted = request ?? requestOf(space);
     if (unmapped.length <= MOST_MAPS_AT_ONCE || space.id === shownId) remap(space, wanted, preview);
-    else postponedMaps.set(space.molecules, wanted);
+    else postponeMap(space, wanted);
   }
   if (!inBackground) activate(shownId);
 }
@@ -127,11 +127,6 @@ export function renameSpace({ id, name: before }: Space, name: string): void {
 
 export function activate(activeId: number): void {
   setState({ work: { ...getState().work, activeId }, watchedJobId: undefined, pointed: undefined });
-  const space = listedSpaces().find(({ id }) => id === activeId);
-  const request = space && postponedMaps.get(space.molecules);
-  if (!request) return;
-  postponedMaps.delete(space.molecules);
-  if (!currentMap(space) && !mapJob(getState(), activeId)) remap(space, request);
 }
 
 export function watchLoad(watchedJobId: number): void {
@@ -139,7 +134,6 @@ export function watchLoad(watchedJobId: number): void {
 }
 
 function release(spaceId: number): void {
-  for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
   const spaces = listedSpaces();
   for (const { id, molecules } of spaces) {
     // A copy shares its index.
@@ -147,6 +141,7 @@ function release(spaceId: number): void {
     if (id === spaceId && !isShared) substructureIndexOf(molecules).pause();
   }
   forgetClosedSpaces();
+  forgetPictures();
 }
 
 export function closeSpace({ id, name }: Space): void {

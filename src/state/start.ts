@@ -2,6 +2,7 @@ import { warmUp } from '../api/operations.ts';
 import { noteInput } from '../model/task.ts';
 import { reviewLibraries } from './libraries.ts';
 import { followLinks, isLink } from './links.ts';
+import { resumeMaps } from './maps.ts';
 import { showError } from './notices.ts';
 import { openInput } from './opening.ts';
 import { runSearches } from './search-runner.ts';
@@ -21,6 +22,7 @@ export async function start(): Promise<void> {
   warmUp();
   watchForUpdates();
   runSearches();
+  resumeMaps();
   for (const type of ['pointermove', 'wheel', 'keydown'])
     addEventListener(type, noteInput, { capture: true, passive: true });
   window.launchQueue?.setConsumer(({ files }) => {

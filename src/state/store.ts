@@ -28,8 +28,10 @@ export interface Job {
   readonly label: string;
   /** A load that will be listed, or the map of the space with this id. */
   readonly target?: 'load' | number;
-  /** Whether a newer map of the same space may cancel it. A script's call is left to finish. */
-  readonly replaceable?: boolean;
+  /** The listed space that it works on, as that was at its start. Closing it, or undoing a step of it, cancels the job. */
+  readonly space?: Space;
+  /** A newer job of the same kind on that space cancels it. */
+  readonly kind?: string;
   /** Whether it is the user's latest action, so that undo should cancel it. */
   readonly undoable?: boolean;
   readonly request?: ProjectionRequest;
@@ -139,8 +141,17 @@ export function listedSpaces({ work } = getState()): Space[] {
   return work.sheets.map(({ space }) => space);
 }
 
+export function sheetIn({ sheets }: Work, spaceId: number | undefined): Sheet | undefined {
+  return sheets.find(({ space }) => space.id === spaceId);
+}
+
+/** A space as it is now, if it is listed. */
+export function listedSpace(id: number | undefined, { work } = getState()): Space | undefined {
+  return sheetIn(work, id)?.space;
+}
+
 export function activeSheet({ work }: State): Sheet | undefined {
-  return work.sheets.find(({ space }) => space.id === work.activeId);
+  return sheetIn(work, work.activeId);
 }
 
 export function watchedJob({ jobs, watchedJobId }: State): Job | undefined {

@@ -38,6 +38,7 @@ async function adopt(
       // Read again under the lock, since its last owner may have been writing.
       const slot = (await listSlots()).find((each) => each.id === id);
       const workspace = slot && (await restoreSlot(slot, task));
+      task.signal.throwIfAborted();
       if (workspace) list(workspace, { inBackground: true });
       return [id, workspace?.sheets ?? []];
     } catch (error) {

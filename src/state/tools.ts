@@ -6,7 +6,7 @@ import type { Task } from '../model/task.ts';
 import { commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
 import { requestOf } from './maps.ts';
-import { getState, listedSpaces, setState, useStore } from './store.ts';
+import { getState, setState } from './store.ts';
 
 export function openTool(name: string): void {
   setState({ openedTools: [name, ...getState().openedTools.filter((each) => each !== name)] });
@@ -29,19 +29,15 @@ function withFreshFilters(before: Sheet, after: Sheet): Sheet {
 }
 
 /**
- * Runs a tool on a listed space as a job, and then changes its sheet, as it is by then, in one step of undo. Undo, or
- * closing the space, cancels the job. `label` is for that step, as in "pick molecules".
+ * Runs a tool on a listed space as a job, and then changes its sheet, as it is by then, in one step of undo. Undo, closing
+ * the space, or a newer job of the same `kind` cancels it. `label` is for that step, as in "pick molecules".
  */
-export async function runTool(
+export function runTool(
   space: Space,
   label: string,
   work: (task: Task) => Promise<(sheet: Sheet) => Partial<Sheet>>,
-  signal?: AbortSignal,
+  { signal, kind = label }: { signal?: AbortSignal; kind?: string } = {},
 ): Promise<void> {
-  const closed = new AbortController();
-  const stopWatching = useStore.subscribe((state) => {
-    if (!listedSpaces(state).some(({ id }) => id === space.id)) closed.abort();
-  });
   async function apply(task: Task): Promise<void> {
     const change = await work(task);
     task.signal.throwIfAborted();
@@ -50,8 +46,7 @@ export async function runTool(
       onSheet(space.id, (sheet) => withFreshFilters(sheet, { ...sheet, ...change(sheet) })),
     );
   }
-  const control = { signal: AbortSignal.any([closed.signal, signal ?? closed.signal]) };
-  await runJob({ label: space.name, undoable: true }, apply, control).finally(stopWatching);
+  return runJob({ label: space.name, space, kind, undoable: true }, apply, { signal });
 }
 
 /** Colours the map by the first column that a tool adds. */

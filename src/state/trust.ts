@@ -38,7 +38,7 @@ async function trustOfAll(space: Space, map: SpaceMap, task: Task): Promise<Whol
 }
 
 export function measureTrust(space: Space, map: SpaceMap): Promise<WholeTrust> {
-  return runJob({ label: space.name }, (task) => trustOfAll(space, map, task));
+  return runJob({ label: space.name, space, kind: 'trust' }, (task) => trustOfAll(space, map, task));
 }
 
 export function colorByTrust(space: Space, map: SpaceMap): Promise<void> {

@@ -4,7 +4,7 @@ import { channelFor, settingsFor, type Axes, type Channel, type Sheet, type Sort
 import { columnOf, type Space } from '../model/space.ts';
 import { addDescriptors, type ColumnUse } from './columns.ts';
 import { commit, onSheet } from './history.ts';
-import { getState, type Work } from './store.ts';
+import { getState, sheetIn } from './store.ts';
 
 export function changeActiveSheet(label: string, change: (sheet: Sheet) => Partial<Sheet>, gesture?: unknown): void {
   commit(label, onSheet(getState().work.activeId, change), gesture);
@@ -60,10 +60,9 @@ function firstAxes({ space, color }: Sheet): Axes | undefined {
 /** Starts a plot: as the user last left it, or else with columns that the space has, if it has two. */
 export function showAxes(space: Space): void {
   const { work, past } = getState();
-  const sheetIn = ({ sheets }: Work) => sheets.find((sheet) => sheet.space.id === space.id);
-  const sheet = sheetIn(work);
+  const sheet = sheetIn(work, space.id);
   if (!sheet) return;
-  const earlier = past.map((revision) => sheetIn(revision.work)?.axes).findLast(Boolean);
+  const earlier = past.map((revision) => sheetIn(revision.work, space.id)?.axes).findLast(Boolean);
   const axes = settingsFor(space, { axes: earlier, filters: [] }).axes ?? firstAxes(sheet);
   if (axes) return setAxes(axes);
   const use = { label: 'change the axes', change: (wider: Sheet) => ({ axes: firstAxes(wider) }) };

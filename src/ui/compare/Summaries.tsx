@@ -113,7 +113,7 @@ function Attempt({ onRetry, ...props }: Props & { onRetry: () => void }) {
         </tbody>
       </table>
       {notes.size > 0 && <span className="quiet">{[...notes].join(' ')}</span>}
-      {!value && <Waiting {...waiting} />}
+      {!value && <Waiting error={waiting.error} progress={waiting.progress} />}
       {waiting.error !== undefined && (
         <Button variant="default" onClick={onRetry}>
           Try again

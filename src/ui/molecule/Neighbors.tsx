@@ -4,7 +4,6 @@ import { featuresPhrase } from '../../methods/features/index.ts';
 import { isLookedUp, metricOf } from '../../methods/metrics/index.ts';
 import { cellText } from '../../model/column.ts';
 import { can, contentsOf } from '../../model/contents.ts';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { formatNumber } from '../../model/wording.ts';
 import { neighborFinder } from '../../state/lookups.ts';
@@ -13,6 +12,7 @@ import { showMolecule } from '../map/show-molecule.ts';
 import { ChannelValues } from '../shared/ChannelValues.tsx';
 import { RowStructure } from '../shared/Structure.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
+import { Unanswered } from '../tools/Fault.tsx';
 import classes from './molecule.module.css';
 
 const COUNT = 10;
@@ -23,7 +23,9 @@ const REACTION_PICTURE = { width: 248, height: 124 };
 export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
   const { space } = sheet;
   const { measure, fault, find } = useMemo(() => neighborFinder(space), [space]);
-  const { value, error } = useAnswer(useCallback((signal: AbortSignal) => find(row, COUNT, signal), [find, row]));
+  const { value, error, retry } = useAnswer(
+    useCallback((signal: AbortSignal) => find(row, COUNT, signal), [find, row]),
+  );
   const neighbors = value?.neighbors;
   const metric = value && metricOf(value.metric);
   const selectAll = () => select([row, ...(neighbors ?? []).map((neighbor) => neighbor.row)], 'replace', 'selected');
@@ -41,7 +43,7 @@ export function Neighbors({ sheet, row }: { sheet: Sheet; row: number }) {
           {featuresPhrase(measure.features)}.{fault && ` The map’s features cannot be used. ${fault}`}
         </span>
       )}
-      {error !== undefined && <span className="quiet">{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</span>}
+      <Unanswered error={error} retry={retry} />
       {neighbors?.length === 0 && (
         <span className="quiet">There is no other {contentsOf(space).one} in this space.</span>
       )}

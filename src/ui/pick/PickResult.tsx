@@ -2,7 +2,6 @@ import { Anchor, NumberInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useCallback, useMemo, useState } from 'react';
 import { measureLabel, measureOptions, type Measure } from '../../methods/measure.ts';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount, percent } from '../../model/wording.ts';
@@ -10,6 +9,7 @@ import { findCoverage, pickedAmong, pickedRows, picksOf, type Coverage } from '.
 import { select } from '../../state/selection.ts';
 import { Chart, type Draw } from '../shared/Chart.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
+import { Unanswered } from '../tools/Fault.tsx';
 import { useKeyed } from '../shared/use-keyed.ts';
 import classes from '../tools/tools.module.css';
 
@@ -47,7 +47,11 @@ function CoverageCurve({
   const { space, measure } = useKeyed(given, JSON.stringify(measureOptions(given.measure)));
   const [typed, setTyped] = useState<number | string>('');
   const [radius] = useDebouncedValue(typed === '' ? undefined : Number(typed), PAUSE);
-  const { value: coverage, error } = useAnswer(
+  const {
+    value: coverage,
+    error,
+    retry,
+  } = useAnswer(
     useCallback(
       (signal: AbortSignal) => findCoverage(space, { measure, among, picks, radius }, signal),
       [space, measure, among, picks, radius],
@@ -63,7 +67,7 @@ function CoverageCurve({
         />
       ) : (
         <span className="quiet" style={{ minHeight: 200 }}>
-          {error === undefined ? 'Measuring…' : isCancellation(error) ? 'Cancelled.' : messageOf(error)}
+          {error === undefined ? 'Measuring…' : <Unanswered error={error} retry={retry} />}
         </span>
       )}
       <NumberInput

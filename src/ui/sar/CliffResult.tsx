@@ -32,7 +32,7 @@ function notesOn(space: Space, { request, high, kinships, missing, censored, sca
 
 export function CliffResult({ sheet, activity }: SectionProps) {
   const { space } = sheet;
-  const { isAsked, value: found, error } = useCliffs(space);
+  const { isAsked, value: found, error, retry } = useCliffs(space);
   const element = useRef<HTMLDivElement>(null);
   // The form above leaves room for less than one pair.
   useEffect(() => {
@@ -42,7 +42,7 @@ export function CliffResult({ sheet, activity }: SectionProps) {
   if (!found)
     return (
       <div className={tools.result}>
-        <Waiting error={error} progress={{ stage: 'Finding the cliffs again', fraction: 0 }} />
+        <Waiting error={error} retry={retry} progress={{ stage: 'Finding the cliffs again', fraction: 0 }} />
       </div>
     );
   const { request, high, counts, compared } = found;

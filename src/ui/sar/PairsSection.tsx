@@ -59,12 +59,13 @@ function Result(props: SectionProps) {
   const {
     value: found,
     error,
+    retry,
     progress,
   } = useWork(useCallback<Work<MatchedPairs>>((control) => pairsOf(space, control), [space]));
   if (found) return <Findings {...props} found={found} />;
   return (
     <div className={tools.result}>
-      <Waiting error={error} progress={progress} />
+      <Waiting error={error} retry={retry} progress={progress} />
     </div>
   );
 }

@@ -1,9 +1,8 @@
 import { useCallback } from 'react';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { findDiagnosis } from '../../state/poses.ts';
 import { useAnswer } from '../shared/use-answer.ts';
-import { Fault } from '../tools/Fault.tsx';
+import { Unanswered } from '../tools/Fault.tsx';
 import classes from '../tools/tools.module.css';
 import { ConformerForm, Generated } from './Conformers.tsx';
 import { Overlay } from './Overlay.tsx';
@@ -13,19 +12,17 @@ import { useReference } from './use-reference.ts';
 
 export function ShapePanel({ sheet }: { sheet: Sheet }) {
   const { molecules, size } = sheet.space;
-  const { value: diagnosis, error } = useAnswer(
-    useCallback((signal: AbortSignal) => findDiagnosis(molecules, signal), [molecules]),
-  );
+  const {
+    value: diagnosis,
+    error,
+    retry,
+  } = useAnswer(useCallback((signal: AbortSignal) => findDiagnosis(molecules, signal), [molecules]));
   const choice = useReference(sheet);
   if (!diagnosis || size === 0) {
     const waiting = size === 0 ? 'There are no molecules.' : 'Reading coordinates…';
     return (
       <div className={classes.panel}>
-        {error === undefined ? (
-          <span className="quiet">{waiting}</span>
-        ) : (
-          <Fault>{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</Fault>
-        )}
+        {error === undefined ? <span className="quiet">{waiting}</span> : <Unanswered error={error} retry={retry} />}
       </div>
     );
   }

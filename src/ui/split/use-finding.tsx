@@ -1,6 +1,4 @@
-import { Anchor } from '@mantine/core';
-import { useCallback, useState } from 'react';
-import { isCancellation } from '../../model/errors.ts';
+import { useCallback } from 'react';
 import type { Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import { examine, type AuditRequest } from '../../state/splits.ts';
@@ -14,22 +12,11 @@ export function useFinding<T>(
   request: AuditRequest,
   key: unknown,
 ) {
-  const [tries, setTries] = useState(0);
-  const asked = useKeyed({ space, request }, JSON.stringify([key, tries]));
+  const asked = useKeyed({ space, request }, JSON.stringify([key]));
   const work: Work<{ answer: T }> = useCallback(
     async (control) => ({ answer: await examine(asked.space, asked.request, find, control) }),
     [asked, find],
   );
-  const { value, error, progress } = useWork(work);
-  const waiting = !value && (
-    <div>
-      <Waiting error={error} progress={progress} />{' '}
-      {isCancellation(error) && (
-        <Anchor component="button" inherit onClick={() => setTries(tries + 1)}>
-          Try again
-        </Anchor>
-      )}
-    </div>
-  );
-  return { value: value?.answer, waiting };
+  const { value, ...waiting } = useWork(work);
+  return { value: value?.answer, waiting: !value && <Waiting {...waiting} /> };
 }

@@ -1,16 +1,15 @@
 import { Progress as Bar } from '@mantine/core';
 import { useCallback, useState } from 'react';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import { throttle, type Progress } from '../../model/task.ts';
-import { useAnswer } from '../shared/use-answer.ts';
-import { Fault } from './Fault.tsx';
+import { useAnswer, type Answer } from '../shared/use-answer.ts';
+import { Unanswered } from './Fault.tsx';
 
 export type Work<T> = (control: { signal: AbortSignal; onProgress: (progress: Progress) => void }) => Promise<T>;
 
 /** The answer of memoised work, and what to show in its absence. A dialog hides the status bar, so that has progress. */
 export function useWork<T>(work: Work<T>) {
   const [progress, setProgress] = useState<Progress>();
-  const { value, error } = useAnswer(
+  const answer = useAnswer(
     useCallback(
       (signal: AbortSignal) => {
         const due = throttle('progress');
@@ -19,11 +18,11 @@ export function useWork<T>(work: Work<T>) {
       [work],
     ),
   );
-  return { value, error, progress };
+  return { ...answer, progress };
 }
 
-export function Waiting({ error, progress }: { error: unknown; progress?: Progress }) {
-  if (error !== undefined) return <Fault>{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</Fault>;
+export function Waiting({ error, retry, progress }: Answer<unknown> & { progress?: Progress }) {
+  if (error !== undefined) return <Unanswered error={error} retry={retry} />;
   const { stage = 'Starting', fraction = 0 } = progress ?? {};
   return (
     <div>

@@ -1,21 +1,24 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import { remedyFor, showError } from '../../state/notices.ts';
 
-/** For a tool's button: whether its job runs, and why the last one failed. */
+/** For a tool's button: whether its latest job runs, and why that failed. */
 export function useRun() {
   const [state, setState] = useState<{ busy: boolean; fault?: string }>({ busy: false });
+  const lastTurn = useRef(0);
   function run(job: () => Promise<unknown>): void {
+    const turn = ++lastTurn.current;
+    const end = (fault?: string) => turn === lastTurn.current && setState({ busy: false, fault });
     setState({ busy: true });
     Promise.resolve()
       .then(job)
       .then(
-        () => setState({ busy: false }),
+        () => end(),
         (error: unknown) => {
           // A notice has room for the remedy's button.
           const hasRemedy = remedyFor(error) !== undefined;
           if (hasRemedy) showError('Could not compare shapes')(error);
-          setState({ busy: false, fault: hasRemedy || isCancellation(error) ? undefined : messageOf(error) });
+          end(hasRemedy || isCancellation(error) ? undefined : messageOf(error));
         },
       );
   }
