@@ -32,7 +32,6 @@ async function threadMemory(send) {
   const wasm = await overInstances(send, 'WebAssembly.Memory', (all) =>
     all.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
   );
-  await send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
   return { heap: usedSize, buffers: backingStorageSize, wasm };
 }
@@ -40,7 +39,7 @@ async function threadMemory(send) {
 /** Playwright offers no session for a worker, so its messages go through the page's. */
 async function workersMemory(session) {
   const workers = [];
-  const waiting = [];
+  const waiting = [undefined];
   session.on(
     'Target.attachedToTarget',
     ({ sessionId, targetInfo }) => targetInfo.type === 'worker' && workers.push(sessionId),
@@ -86,6 +85,7 @@ export function footprint(page) {
     const ofWorkers = (part) => workers.reduce((sum, each) => sum + each[part], 0);
     const ports = await count('MessagePort');
     const graphics = (await count('WebGLBuffer')) + (await count('WebGLTexture')) + (await count('WebGLProgram'));
+    await send('HeapProfiler.collectGarbage');
     const own = await threadMemory(send);
     const { nodes, jsEventListeners } = await send('Memory.getDOMCounters');
     return {

@@ -6,9 +6,16 @@ import type { Image } from './painter.ts';
 
 type Uniforms = Record<'texelsInView' | 'firstTexel', [number, number]>;
 
+const BLOCK = `
+layout(std140) uniform rasterUniforms {
+  vec2 texelsInView;
+  vec2 firstTexel;
+} raster;
+`;
+
 const uniforms = {
   name: 'raster',
-  vs: 'layout(std140) uniform rasterUniforms { vec2 texelsInView; vec2 firstTexel; } raster;',
+  vs: BLOCK,
   uniformTypes: { texelsInView: 'vec2<f32>', firstTexel: 'vec2<f32>' },
 } as const satisfies ShaderModule<Uniforms>;
 

@@ -13,7 +13,7 @@ useStore.subscribe((state, before) => {
   const [now, last] = [visibleSheet(state), visibleSheet(before)];
   if (now === last) return;
   const isOnlySelection = now && last && shallow(now, { ...last, selection: now.selection });
-  if (isOnlySelection) requestAnimationFrame(() => setTimeout(catchUp));
+  if (isOnlySelection) requestAnimationFrame(() => requestAnimationFrame(catchUp));
   else catchUp();
 });
 
