@@ -38,6 +38,7 @@ test('a lead series', async ({ app, page }) => {
   await take(app, 'overview');
 
   await tab(app, 'SAR');
+  await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
   await app.button('Find cliffs').click();
   await take(app, 'cliffs');
 

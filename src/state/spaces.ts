@@ -86,10 +86,15 @@ export function listDerived(
   list({ sheets, active: 0 }, { label, request });
 }
 
+/** For a space of what passes the searches and filters. */
+export function nameOfPassing({ space, searches }: Sheet): string {
+  return `${searches?.length ? 'Hits in' : 'Filtered from'} ${space.name}`;
+}
+
 export function makeSpace(
   sheet: Sheet,
   rows: Uint32Array,
-  name = `Selection from ${sheet.space.name}`,
+  name = rows === rowsOf(sheet).shown ? nameOfPassing(sheet) : `Selection from ${sheet.space.name}`,
   rule = ruleOf(sheet, rowsOf(sheet), rows),
 ): void {
   listDerived(sheet, [subsetOf(sheet.space, rows, name, rule)], 'make a space');
@@ -133,7 +138,8 @@ export function watchLoad(watchedJobId: number): void {
   setState({ watchedJobId });
 }
 
-function release(spaceId: number): void {
+/** Lets go of what is kept for a space that is about to be closed. Its jobs end when it leaves the list. */
+export function release(spaceId: number): void {
   const spaces = listedSpaces();
   for (const { id, molecules } of spaces) {
     // A copy shares its index.
