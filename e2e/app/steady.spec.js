@@ -72,7 +72,8 @@ test('a job that is cancelled, undone, closed or started again leaves the page c
   for (const [name, start] of Object.entries(JOBS)) {
     await test.step(name, async () => {
       const [calm] = await contents();
-      for (const interrupt of [cancel, undo, closeAndUndo]) expect(await interrupted(start, interrupt)).toEqual([calm, calm]);
+      for (const interrupt of [cancel, undo, closeAndUndo])
+        expect(await interrupted(start, interrupt)).toEqual([calm, calm]);
 
       // Its panel is new after the switch, so the job can be started over itself. It then lands off the screen.
       const [other, troubled] = await interrupted(start, async () => {
@@ -119,7 +120,10 @@ async function cancelCalls(text) {
     for (const when of lastStage ? ['early', 'late'] : ['early']) {
       const stopper = new AbortController();
       const onProgress = ({ stage }) => stage === lastStage && stopper.abort();
-      const ended = call(space, { signal: stopper.signal, onProgress }).then(() => 'an answer', (error) => error.name);
+      const ended = call(space, { signal: stopper.signal, onProgress }).then(
+        () => 'an answer',
+        (error) => error.name,
+      );
       if (when === 'early') stopper.abort();
       if ((await ended) !== 'AbortError') faults.push(`${name}, cancelled ${when}, gave ${await ended}`);
     }
@@ -133,7 +137,10 @@ test('a call that was cancelled early and late then gives the right answer', asy
   expect(await page.evaluate(cancelCalls, leadSeries(60))).toEqual([]);
 });
 
-test('of the spaces that were opened, mapped, clustered and closed, only the last stays in memory', async ({ app, page }) => {
+test('of the spaces that were opened, mapped, clustered and closed, only the last stays in memory', async ({
+  app,
+  page,
+}) => {
   const sizes = [503, 509, 521];
   for (const size of sizes) {
     await app.open('round.smi', manySmiles(size).join('\n'));

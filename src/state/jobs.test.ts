@@ -27,7 +27,7 @@ const columnsOf = ({ id }) => listedSpace(id).columns.map(({ name }) => name);
 
 function opened(name, size = 3, listing = {}) {
   const smiles = Array(size).fill('C');
-  const molecules = { source: { smiles: packTexts(smiles) }, rows: Uint32Array.from(smiles.keys()) };
+  const molecules = { source: { reading: {}, files: [], smiles: packTexts(smiles) }, rows: Uint32Array.from(smiles.keys()) };
   const space = createSpace({ name, molecules, ids: textColumn('ID', smiles), columns: [], steps: [] });
   list(workspaceOf(space), { label: `open ${name}`, ...listing });
   return space;
@@ -40,9 +40,13 @@ async function mapped(...about) {
   return listedSpace(space.id);
 }
 
-const adding = (name) => ({ space }) => ({
-  space: withResult(space, { operation: 'describe', summary: name, parameters: {} }, [numberColumn(name, new Float64Array(space.size))]),
-});
+const adding =
+  (name) =>
+  ({ space }) => ({
+    space: withResult(space, { operation: 'describe', summary: name, parameters: {} }, [
+      numberColumn(name, new Float64Array(space.size)),
+    ]),
+  });
 
 /** Returns the function that lets the tool finish, whether it was cancelled or not. */
 function started(space, label, column) {
@@ -59,7 +63,12 @@ beforeEach(() => {
 
 test('a tool that is started again cancels its older run, but no other tool and no other space', async () => {
   const [a, b] = [await mapped('a'), await mapped('b')];
-  const ends = [started(a, 'pick', 'old'), started(a, 'split', 'part'), started(b, 'pick', 'own'), started(a, 'pick', 'new')];
+  const ends = [
+    started(a, 'pick', 'old'),
+    started(a, 'split', 'part'),
+    started(b, 'pick', 'own'),
+    started(a, 'pick', 'new'),
+  ];
   for (const end of ends.toReversed()) await end();
   expect([columnsOf(a).slice(2), columnsOf(b).slice(2)]).toEqual([['new', 'part'], ['own']]);
   expect(getState().jobs).toEqual([]);

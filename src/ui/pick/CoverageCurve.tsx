@@ -26,7 +26,11 @@ export function CoverageCurve({ picks, among, ...given }: Props) {
   const { space, measure } = useKeyed(given, JSON.stringify(measureOptions(given.measure)));
   const [typed, setTyped] = useState<number | string>('');
   const [radius] = useDebouncedValue(typed === '' ? undefined : Number(typed), PAUSE);
-  const { value: coverage, error, retry } = useAnswer(
+  const {
+    value: coverage,
+    error,
+    retry,
+  } = useAnswer(
     useCallback(
       (signal: AbortSignal) => findCoverage(space, { measure, among, picks, radius }, signal),
       [space, measure, among, picks, radius],
