@@ -34,7 +34,7 @@ export function cluster(space: Space, options: Options, measure: Measure): Promi
 export function clusterPassing(sheet: Sheet, options: Options, measure: Measure): Promise<void> {
   const rows = rowsOf(sheet);
   const part = subsetOf(sheet.space, rows.shown, nameOfPassing(sheet), ruleOf(sheet, rows, rows.shown));
-  return runJob({ label: part.name, undoable: true }, async (task) => {
+  return runJob({ label: part.name, space: sheet.space, kind: 'cluster', undoable: true }, async (task) => {
     const add = await clusterSpace(part, { ...clusterRequest(part, options), measure }, task);
     task.signal.throwIfAborted();
     const filters = settingsFor(part, sheet).filters.map(({ column }) => openFilter(columnOf(part, column)));

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { numberColumn, textColumn } from '../model/column.ts';
+import { textColumn } from '../model/column.ts';
 import { workspaceOf } from '../model/sheet.ts';
 import { createSpace, withResult } from '../model/space.ts';
 import { packTexts } from '../model/texts.ts';
@@ -44,7 +44,7 @@ const adding =
   (name) =>
   ({ space }) => ({
     space: withResult(space, { operation: 'describe', summary: name, parameters: {} }, [
-      numberColumn(name, new Float64Array(space.size)),
+      { kind: 'number', name, values: new Float64Array(space.size) },
     ]),
   });
 
