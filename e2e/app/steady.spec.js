@@ -29,7 +29,7 @@ const inTab = (tab, button, section) => async (app) => {
 const JOBS = {
   async map(app) {
     await app.button('Projection').click();
-    await app.page.getByText('Tree', { exact: true }).click();
+    await app.page.getByRole('radiogroup', { name: 'Method' }).getByText('Tree').click();
     await app.button('Map with Tree').click();
   },
   async descriptor(app) {

@@ -10,11 +10,12 @@ import { ranked } from '../model/ranking.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { settingsFor, type Sheet } from '../model/sheet.ts';
 import { columnOf, subsetOf, type Molecules, type Space } from '../model/space.ts';
+import { nameOfPassing } from './derived.ts';
 import { runJob } from './jobs.ts';
 import { sortedRows } from './lookups.ts';
 import { requestOf } from './maps.ts';
 import { rowsOf } from './selection.ts';
-import { list, nameOfPassing } from './spaces.ts';
+import { list } from './spaces.ts';
 import { runTool, showing } from './tools.ts';
 
 export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/cluster-columns.ts';

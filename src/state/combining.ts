@@ -10,11 +10,11 @@ import { settingsFor, type Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
+import { listDerived } from './derived.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { runJob } from './jobs.ts';
 import { notify } from './notices.ts';
 import { moleculesHeld } from './opening.ts';
-import { listDerived } from './spaces.ts';
 import { listedSpaces } from './store.ts';
 
 export { identityParameters, type Difference } from '../api/combining.ts';

@@ -27,7 +27,10 @@ const columnsOf = ({ id }) => listedSpace(id).columns.map(({ name }) => name);
 
 function opened(name, size = 3, listing = {}) {
   const smiles = Array(size).fill('C');
-  const molecules = { source: { reading: {}, files: [], smiles: packTexts(smiles) }, rows: Uint32Array.from(smiles.keys()) };
+  const molecules = {
+    source: { reading: {}, files: [], smiles: packTexts(smiles) },
+    rows: Uint32Array.from(smiles.keys()),
+  };
   const space = createSpace({ name, molecules, ids: textColumn('ID', smiles), columns: [], steps: [] });
   list(workspaceOf(space), { label: `open ${name}`, ...listing });
   return space;

@@ -6,10 +6,10 @@ import type { FeatureFile, FeatureReadOptions, OwnFeatures } from '../model/own-
 import type { PlainTable } from '../model/records.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
+import { listDerived } from './derived.ts';
 import { commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
 import { projectionRequest, remap, requestOf } from './maps.ts';
-import { listDerived } from './spaces.ts';
 import { setState } from './store.ts';
 
 export { featureFormatOf } from '../api/opening.ts';

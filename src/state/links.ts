@@ -4,30 +4,20 @@
 import { nameOf } from '../api/opening.ts';
 import type { Share } from '../api/sharing.ts';
 import { hasNoStructures } from '../model/errors.ts';
-import type { Sheet, Workspace } from '../model/sheet.ts';
+import type { Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';
-import { gazeOf, setGaze } from './gaze.ts';
+import { keepAddressCurrent, OURS, SHARE, sharing, updateAddress } from './address.ts';
+import { setGaze } from './gaze.ts';
 import { commit, onSheet } from './history.ts';
 import { runJob } from './jobs.ts';
 import { mapSpace, projectionRequest, requestOf, USERS_MAP } from './maps.ts';
 import { notify, showError } from './notices.ts';
 import { moleculesHeld, offerWithoutStructures, show } from './opening.ts';
 import { currentMap } from './picture.ts';
-import { activeSheet, getState, listedSpace, mapJob, setState, until, useStore } from './store.ts';
-
-/** Milliseconds. Browsers limit how often a page may change its address. */
-const ADDRESS_DELAY = 400;
-const SHARE = '#share=';
-
-const sharing = () => import('../api/sharing.ts');
+import { getState, listedSpace, mapJob, setState, until } from './store.ts';
 
 export function isLink(address: URL): boolean {
   return ['open', 'library'].some((name) => address.searchParams.has(name)) || address.hash.startsWith(SHARE);
-}
-
-export async function linkOf(sheet: Sheet): Promise<{ link: URL; hosted: boolean }> {
-  const link = await (await sharing()).linkTo(sheet, gazeOf(sheet.space), location.href);
-  return { link, hosted: link.searchParams.has('open') };
 }
 
 /** Opens what the page's address names, unless autosave has brought that back already. */
@@ -114,37 +104,9 @@ async function openLink(url: URL | undefined, share: Share | undefined): Promise
     notify({ kind: 'warning', title: 'Part of the link’s view does not fit', message: losses.join('\n') });
 }
 
-/** Marks an address that this tab wrote or followed, which a reload must not take for a new link. */
-const OURS = 'molscape';
-let addressTurn = 0;
-
-/** While a hosted file is on the screen, the address is a link to this view of it. Otherwise it is the bare page. */
-async function updateAddress(): Promise<void> {
-  const turn = ++addressTurn;
-  const sheet = activeSheet(getState());
-  const bare = new URL(location.href);
-  bare.searchParams.delete('open');
-  bare.searchParams.delete('library');
-  if (bare.hash.startsWith(SHARE)) bare.hash = '';
-  const url = sheet?.hosted && (await sharing()).hostedUrl(sheet);
-  if (url) bare.searchParams.set('open', url);
-  const address = url
-    ? await linkOf(sheet).then(
-        ({ link }) => link,
-        () => bare,
-      )
-    : bare;
-  if (turn === addressTurn) history.replaceState(OURS, '', address);
-}
-
 /** Follows the page's address now and whenever it changes, and then keeps it current. */
 export async function followLinks(): Promise<void> {
   window.addEventListener('hashchange', ({ newURL }) => void followLink(new URL(newURL)));
   await followLink(new URL(location.href));
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  useStore.subscribe((state, before) => {
-    if (state.work === before.work && state.gazes === before.gazes) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => void updateAddress(), ADDRESS_DELAY);
-  });
+  keepAddressCurrent();
 }

@@ -1,32 +1,25 @@
-import { deriveAll, derivationsIn } from '../api/derivations.ts';
 import { looksLikeLibrary } from '../api/library.ts';
 import {
-  correct,
   featureFormatOf,
   moleculesIn,
   nameOf,
   open,
   pastedFile,
-  preview,
   WORKSPACE_EXTENSION,
-  type Correction,
   type Input,
 } from '../api/opening.ts';
 import type { Control } from '../api/page.ts';
 import { hasNoStructures, isTooLarge, NoStructures } from '../model/errors.ts';
 import { fullPathOf } from '../model/file-paths.ts';
-import { carriedFeatures } from '../model/join-features.ts';
 import type { ImportOptions } from '../model/records.ts';
-import { askedAgain } from '../model/search.ts';
-import { settingsFor, workspaceOf, type Sheet, type Workspace } from '../model/sheet.ts';
+import type { Workspace } from '../model/sheet.ts';
 import { isPartOfOpening, type Space } from '../model/space.ts';
-import { breathe, quietly, type Task } from '../model/task.ts';
-import { textCount } from '../model/texts.ts';
+import { breathe, type Task } from '../model/task.ts';
 import { changeJob, runJob } from './jobs.ts';
 import { offerJoin } from './join.ts';
 import { offeringToStream } from './large-load.ts';
 import { showLibraryDialog } from './libraries.ts';
-import { projectionRequest, requestOf } from './maps.ts';
+import { projectionRequest } from './maps.ts';
 import { dismissTopic, notify, showError } from './notices.ts';
 import { list, type Listing } from './spaces.ts';
 import { getState, listedSpace, listedSpaces, setState, visibleSheet } from './store.ts';
@@ -36,7 +29,7 @@ import { offerToCloseTwins } from './twins.ts';
 /** A new load clears the messages of the one before. */
 const TOPIC = 'opening';
 /** The kind of the jobs whose result takes a space's place. */
-const REPLACING = 'replace';
+export const REPLACING = 'replace';
 
 /** Molecules in memory, but for a space that is about to be replaced. */
 export function moleculesHeld(exceptId?: number): number {
@@ -150,42 +143,4 @@ export { pastedFile };
 
 export function openText(text: string): void {
   openInput([pastedFile(text)]);
-}
-
-/** Reads a space's files again in another way. The result takes its place. */
-export function reopen(space: Space, options: ImportOptions): void {
-  const { files } = space.molecules.source;
-  const listing = { replacing: space.id, request: requestOf(space) };
-  async function read(task: Task): Promise<Workspace> {
-    const [sheet] = (await open(files, { ...options, expand: false }, moleculesHeld(space.id), task)).sheets;
-    return workspaceOf({ ...sheet.space, ownFeatures: carriedFeatures(space, sheet.space) });
-  }
-  show(nameOf(files), read, {}, listing).catch(() => {});
-}
-
-export function previewFiles(files: readonly File[], options: ImportOptions, signal: AbortSignal): Promise<Space> {
-  return runJob({ label: 'Preview' }, (task) => preview(files, options, quietly(task)), { signal });
-}
-
-/** Rejects with the reason if the record still cannot be loaded. */
-export async function correctRecord(sheet: Sheet, correction: Correction): Promise<void> {
-  const { space } = sheet;
-  const label = `correct record ${correction.record}`;
-  await runJob({ label: space.name, space, kind: REPLACING, undoable: true }, async (task, jobId) => {
-    const { space: corrected } = await deriveAll(
-      await correct(space, correction, task.signal),
-      derivationsIn(space.steps),
-      task,
-    );
-    task.signal.throwIfAborted();
-    changeJob(jobId, { space: undefined });
-    const searches = sheet.searches?.map(askedAgain);
-    // The new molecule is the last of its source.
-    const added = corrected.molecules.rows.indexOf(textCount(space.molecules.source.smiles));
-    const selection = sheet.selection.map((row) => (row < added ? row : row + 1));
-    list(
-      { sheets: [{ space: corrected, selection, searches, ...settingsFor(corrected, sheet) }], active: 0 },
-      { label, replacing: space.id, request: requestOf(space) },
-    );
-  });
 }

@@ -1,19 +1,14 @@
 import { forgetPictures, isComparable } from '../api/operations.ts';
 import { substructureIndexOf } from '../api/searching.ts';
-import { allRows, batchesOf } from '../model/arrays.ts';
 import { uniqueName } from '../model/column.ts';
-import { ruleOf, type Rule } from '../model/criteria.ts';
-import { openFilter } from '../model/filter.ts';
 import type { Coordinates } from '../model/results.ts';
-import { NO_SELECTION } from '../model/selection.ts';
-import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
-import { columnOf, createSpace, subsetOf, type Space } from '../model/space.ts';
+import type { Workspace } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
 import { forgetClosedSpaces } from './forgetting.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { amend, commit, onSheet } from './history.ts';
 import { postponeMap, remap, requestOf, type ProjectionRequest } from './maps.ts';
 import { currentMap } from './picture.ts';
-import { rowsOf } from './selection.ts';
 import { getState, listedSpaces, setState, type Work } from './store.ts';
 
 export interface Listing {
@@ -69,57 +64,6 @@ export function list(
     else postponeMap(space, wanted);
   }
   if (!inBackground) activate(shownId);
-}
-
-/** Lists spaces that come from a listed one, as one step of undo. They are shown and mapped in the same way as it. */
-export function listDerived(
-  from: Sheet,
-  spaces: readonly Space[],
-  label: string,
-  request = requestOf(from.space),
-): void {
-  const sheets = spaces.map((space) => {
-    const { color, size } = settingsFor(space, from);
-    const filters = color ? [openFilter(columnOf(space, color.column))] : [];
-    return { space, color, size, filters, selection: NO_SELECTION };
-  });
-  list({ sheets, active: 0 }, { label, request });
-}
-
-/** For a space of what passes the searches and filters. */
-export function nameOfPassing({ space, searches }: Sheet): string {
-  return `${searches?.length ? 'Hits in' : 'Filtered from'} ${space.name}`;
-}
-
-export function makeSpace(
-  sheet: Sheet,
-  rows: Uint32Array,
-  name = rows === rowsOf(sheet).shown ? nameOfPassing(sheet) : `Selection from ${sheet.space.name}`,
-  rule = ruleOf(sheet, rowsOf(sheet), rows),
-): void {
-  listDerived(sheet, [subsetOf(sheet.space, rows, name, rule)], 'make a space');
-}
-
-/** Cuts a space into consecutive ones of at most `size` molecules. */
-export function chunkSpace(sheet: Sheet, size: number): void {
-  const { space } = sheet;
-  const batches = batchesOf(allRows(space.size), size);
-  const chunks = batches.map((rows, i) => {
-    const rule: Rule = { by: 'position', start: rows[0], end: rows[0] + size, step: 1 };
-    return subsetOf(space, rows, `${i + 1}/${batches.length} of ${space.name}`, rule);
-  });
-  listDerived(sheet, chunks, `cut ${space.name} into chunks`);
-}
-
-/** With its columns, its map and its view. */
-export function copySpace(sheet: Sheet): void {
-  const { space, searches } = sheet;
-  const copy = createSpace({ ...space, name: `Copy of ${space.name}` });
-  // A running search is known by its query, so the copy needs one of its own.
-  const own = searches?.map((search) => ({ ...search, query: { ...search.query } }));
-  const sheets = [{ ...sheet, space: copy, searches: own, hosted: undefined }];
-  list({ sheets, active: 0 }, { label: `copy ${space.name}`, request: requestOf(space) });
-  setGaze(copy, gazeOf(space));
 }
 
 export function renameSpace({ id, name: before }: Space, name: string): void {

@@ -6,7 +6,7 @@ import { countOf } from '../model/wording.ts';
 import { commit } from './history.ts';
 import { dismissTopic, notify } from './notices.ts';
 import { release } from './spaces.ts';
-import { listedSpaces } from './store.ts';
+import { listedSpace, listedSpaces } from './store.ts';
 
 /** A space of the file, and the one of the same name and size that was open before. */
 interface Twins {
@@ -19,8 +19,7 @@ const TOPIC = 'twins';
 /** The saved spaces get their names back. An earlier one stays if its twin has been closed meanwhile. */
 function closeEarlier(all: readonly Twins[]): void {
   dismissTopic(TOPIC);
-  const isListed = ({ id }: Space) => listedSpaces().some((space) => space.id === id);
-  const twins = all.filter(({ saved, earlier }) => isListed(saved) && isListed(earlier));
+  const twins = all.filter(({ saved, earlier }) => listedSpace(saved.id) && listedSpace(earlier.id));
   if (twins.length === 0) return;
   const twinOf = (id?: number) => twins.find(({ earlier }) => earlier.id === id)?.saved;
   const names = new Map(twins.map(({ saved }) => [saved.id, saved.name]));

@@ -5,7 +5,7 @@ import { cellText } from '../../model/column.ts';
 import { can } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { correctRecord } from '../../state/opening.ts';
+import { correctRecord } from '../../state/rereading.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './import.module.css';
 

@@ -12,7 +12,7 @@ import {
   isPartOfOpening,
   type Space,
 } from '../../model/space.ts';
-import { previewFiles, reopen } from '../../state/opening.ts';
+import { previewFiles, reopen } from '../../state/rereading.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
 import { Preview } from './Preview.tsx';

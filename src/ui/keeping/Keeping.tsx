@@ -4,7 +4,7 @@ import { Suspense, useCallback, useState } from 'react';
 import { contentsOf } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { linkOf } from '../../state/links.ts';
+import { linkOf } from '../../state/address.ts';
 import { showError } from '../../state/notices.ts';
 import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { WORKSPACE_EXTENSION, workspaceAsFile } from '../../state/stored.ts';

@@ -3,7 +3,7 @@ import { cellText } from '../../model/column.ts';
 import { hasStructures, smilesAt } from '../../model/space.ts';
 import type { StreamPlan } from '../../model/streaming.ts';
 import { formatBytes, formatCount, formatDuration } from '../../model/wording.ts';
-import { previewFiles } from '../../state/opening.ts';
+import { previewFiles } from '../../state/rereading.ts';
 import { RowStructure } from '../shared/Structure.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
 import { Facts } from './Facts.tsx';

@@ -3,7 +3,8 @@ import { useState } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { formatCount } from '../../model/wording.ts';
-import { chunkSpace, makeSpace, renameSpace } from '../../state/spaces.ts';
+import { chunkSpace, makeSpace } from '../../state/derived.ts';
+import { renameSpace } from '../../state/spaces.ts';
 import { useOtherSpaces } from '../tools/SpaceSelect.tsx';
 import { ActionForm, type FormProps } from './ActionForm.tsx';
 
