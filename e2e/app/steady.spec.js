@@ -1,14 +1,22 @@
-import { liveLengths } from '../support/memory.js';
+import { liveSizes } from '../support/memory.js';
 import { leadSeries } from '../support/molscape.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
-/** Runs in the page. From `gate.close()` to `gate.open()` no request reaches a worker, so no job can end by itself. */
+/** Runs in the page. From `gate.close()` to `gate.open()` no worker gets a request and no `breathe` ends, so no job can. */
 function installGate() {
-  const post = Object.getOwnPropertyDescriptor(Worker.prototype, 'postMessage').value;
   let held;
-  Worker.prototype.postMessage = function (...message) {
-    if (held) held.push(() => post.apply(this, message));
-    else post.apply(this, message);
+  const gated = (post) =>
+    function (...message) {
+      if (held) held.push(() => post.apply(this, message));
+      else post.apply(this, message);
+    };
+  const postOf = ({ prototype }) => Reflect.get(prototype, 'postMessage');
+  Worker.prototype.postMessage = gated(postOf(Worker));
+  window.MessageChannel = class extends MessageChannel {
+    constructor() {
+      super();
+      this.port2.postMessage = gated(postOf(MessagePort));
+    }
   };
   window.gate = {
     close: () => (held = []),
@@ -141,14 +149,13 @@ test('of the spaces that were opened, mapped, clustered and closed, only the las
   app,
   page,
 }) => {
-  const sizes = [503, 509, 521];
-  for (const size of sizes) {
+  for (const size of [501, 502, 503]) {
     await app.open('round.smi', manySmiles(size).join('\n'));
     await JOBS.cluster(app);
     await expect(app.legend).toBeVisible();
     await app.button('Close round.smi').click();
   }
-  await expect.poll(() => liveLengths(page, sizes)).toEqual([521]);
+  await expect.poll(() => liveSizes(page)).toEqual([503]);
   await app.button('Undo').click();
-  await expect(app.map).toHaveAccessibleName('Map of 521 molecules');
+  await expect(app.map).toHaveAccessibleName('Map of 503 molecules');
 });

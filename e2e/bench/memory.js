@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { countObjectUrls, footprint } from '../support/memory.js';
+import { footprint, MEMORY_FLAGS, watchMemory } from '../support/memory.js';
 import { DATA } from '../support/molscape.js';
 
 const MOLECULES = 4000;
@@ -24,8 +24,8 @@ async function playRound(app, name, lines) {
 /** Twenty rounds of open, map, cluster and close, each on other molecules, so that no cache can hide its growth. */
 export async function memory({ inFreshBrowser, report }) {
   const lines = String(gunzipSync(readFileSync(join(DATA, 'bench/chembl-100k.smi.gz')))).split('\n');
-  const [first, last] = await inFreshBrowser(async (app) => {
-    await app.page.evaluate(countObjectUrls);
+  async function measure(app) {
+    await watchMemory(app.page);
     const footprints = [];
     for (let round = 1; round <= LAST; round++) {
       await playRound(app, `round-${round}.smi`, lines.slice(round * MOLECULES, (round + 1) * MOLECULES));
@@ -35,7 +35,8 @@ export async function memory({ inFreshBrowser, report }) {
       footprints.push(await footprint(app.page));
     }
     return footprints;
-  });
+  }
+  const [first, last] = await inFreshBrowser(measure, undefined, MEMORY_FLAGS);
   const megabytes = (bytes) => (bytes / 1e6).toFixed(1);
   for (const [name, before] of Object.entries(first.bytes)) {
     const figure = `${megabytes(before)} MB after ${FIRST} rounds, ${megabytes(last.bytes[name])} after ${LAST}`;

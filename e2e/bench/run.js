@@ -26,9 +26,10 @@ import { tsne } from './tsne.js';
 const PAUSE = 2000;
 
 /** Without the folder of a `profile`, the window is a private one. */
-async function inFreshBrowser(measure, profile) {
+async function inFreshBrowser(measure, profile, flags = []) {
   const host = await startHost();
   const [options, viewport] = [await launchOptions(), { width: 1280, height: 720 }];
+  options.args.push(...flags);
   const context = profile && (await chromium.launchPersistentContext(profile, { ...options, viewport }));
   const browser = context ? context.browser() : await chromium.launch(options);
   try {

@@ -1,60 +1,92 @@
 // What a page and its workers hold after garbage collection, by Chromium's debugging protocol.
 
-/** Calls a function, in the page or a worker, on all the live objects of a class. Finding them collects the garbage. */
-async function overInstances(send, className, reduce, argument) {
+/** Calls a function on all the page's live objects of a class. Finding them collects the garbage. */
+async function overInstances(session, className, reduce) {
   const objectGroup = 'instances';
-  const { result: prototype } = await send('Runtime.evaluate', { expression: `${className}.prototype`, objectGroup });
-  const { objects } = await send('Runtime.queryObjects', { prototypeObjectId: prototype.objectId, objectGroup });
-  const { result } = await send('Runtime.callFunctionOn', {
+  const { result: prototype } = await session.send('Runtime.evaluate', {
+    expression: `${className}.prototype`,
+    objectGroup,
+  });
+  const { objects } = await session.send('Runtime.queryObjects', {
+    prototypeObjectId: prototype.objectId,
+    objectGroup,
+  });
+  const { result } = await session.send('Runtime.callFunctionOn', {
     objectId: objects.objectId,
     functionDeclaration: String(reduce),
-    arguments: [{ objectId: objects.objectId }, { value: argument }],
+    arguments: [{ objectId: objects.objectId }],
     returnByValue: true,
   });
-  await send('Runtime.releaseObjectGroup', { objectGroup });
+  await session.send('Runtime.releaseObjectGroup', { objectGroup });
   return result.value;
 }
 
-async function inPage(page, measure) {
+async function withSession(page, measure) {
   const session = await page.context().newCDPSession(page);
-  return measure((method, params) => session.send(method, params), session).finally(() => session.detach());
+  return measure(session).finally(() => session.detach());
 }
 
-/** The lengths, among those asked for, that some typed array of the page has. Every space has one with its size. */
-export function liveLengths(page, lengths) {
-  const find = (arrays, wanted) =>
-    wanted.filter((size) => arrays.some((each) => ArrayBuffer.isView(each) && each.length === size));
-  return inPage(page, (send) => overInstances(send, 'Object.getPrototypeOf(Uint8Array)', find, lengths));
+/** How many molecules each load has that anything on the page still holds, ascending. */
+export function liveSizes(page) {
+  function sizes(objects) {
+    const own = (object, key) => Object.getOwnPropertyDescriptor(object, key)?.value;
+    const sources = objects.filter((each) => own(each, 'fingerprints') && own(each, 'reading'));
+    return [...new Set(sources.map(({ fingerprints }) => fingerprints.offsets.length - 1))].sort((a, b) => a - b);
+  }
+  return withSession(page, (session) => overInstances(session, 'Object', sizes));
 }
 
-/** Bytes. */
-async function threadMemory(send) {
-  const wasm = await overInstances(send, 'WebAssembly.Memory', (all) =>
-    all.reduce((sum, { buffer }) => sum + buffer.byteLength, 0),
-  );
-  const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
-  return { heap: usedSize, buffers: backingStorageSize, wasm };
+/** Runs in the page and in each worker. Every user of a WASM memory reads its `buffer`, and that makes it known. */
+function watchThread() {
+  const [known, memories] = [new WeakSet(), []];
+  const { get } = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, 'buffer');
+  Object.defineProperty(WebAssembly.Memory.prototype, 'buffer', {
+    get() {
+      if (!known.has(this)) memories.push(new WeakRef(this));
+      known.add(this);
+      return get.call(this);
+    },
+  });
+  const urls = new Set();
+  const [create, revoke] = [URL.createObjectURL.bind(URL), URL.revokeObjectURL.bind(URL)];
+  URL.createObjectURL = (blob) => [...urls.add(create(blob))].at(-1);
+  URL.revokeObjectURL = (url) => urls.delete(url) && revoke(url);
+  globalThis.held = async () => {
+    await globalThis.gc();
+    return { urls: urls.size, wasm: memories.reduce((sum, each) => sum + (each.deref()?.buffer.byteLength ?? 0), 0) };
+  };
+}
+
+/** The protocol cannot collect a worker's garbage, so `footprint` needs a browser that was started with these. */
+export const MEMORY_FLAGS = ['--js-flags=--expose-gc'];
+
+/** Reloads the page so that `footprint` can measure it. */
+export async function watchMemory(page) {
+  await page.addInitScript(watchThread);
+  // A worker for one job may be gone already.
+  page.on('worker', (worker) => worker.evaluate(watchThread).catch(() => {}));
+  await page.reload();
 }
 
 /** Playwright offers no session for a worker, so its messages go through the page's. */
-async function workersMemory(session) {
-  const workers = [];
-  const waiting = [undefined];
+async function workersHeaps(session) {
+  const [workers, waiting] = [[], new Map()];
   session.on(
     'Target.attachedToTarget',
     ({ sessionId, targetInfo }) => targetInfo.type === 'worker' && workers.push(sessionId),
   );
-  session.on('Target.receivedMessageFromTarget', ({ message }) => {
-    const { id, result } = JSON.parse(message);
-    waiting[id]?.(result);
+  session.on('Target.receivedMessageFromTarget', ({ sessionId, message }) => {
+    const { result } = JSON.parse(message);
+    if (result) waiting.get(sessionId)(result);
   });
   await session.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false });
-  const sender = (sessionId) => (method, params) =>
+  const message = JSON.stringify({ id: 1, method: 'Runtime.getHeapUsage' });
+  const heapOf = (sessionId) =>
     new Promise((resolve, reject) => {
-      const message = JSON.stringify({ id: waiting.push(resolve) - 1, method, params });
+      waiting.set(sessionId, resolve);
       session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
     });
-  return Promise.all(workers.map((sessionId) => threadMemory(sender(sessionId))));
+  return Promise.all(workers.map(heapOf));
 }
 
 /** Runs in the page. */
@@ -70,31 +102,26 @@ async function countRecords() {
   return records;
 }
 
-/** Runs in the page. From then on, `footprint` counts the object URLs that are not revoked. */
-export function countObjectUrls() {
-  const urls = (window.objectUrls = new Set());
-  const [create, revoke] = [URL.createObjectURL.bind(URL), URL.revokeObjectURL.bind(URL)];
-  URL.createObjectURL = (blob) => [...urls.add(create(blob))].at(-1);
-  URL.revokeObjectURL = (url) => urls.delete(url) && revoke(url);
-}
+const total = (all, part) => all.reduce((sum, each) => sum + each[part], 0);
 
 export function footprint(page) {
-  return inPage(page, async (send, session) => {
-    const count = (className) => overInstances(send, className, (all) => all.length);
-    const workers = await workersMemory(session);
-    const ofWorkers = (part) => workers.reduce((sum, each) => sum + each[part], 0);
+  return withSession(page, async (session) => {
+    const count = (className) => overInstances(session, className, (all) => all.length);
     const ports = await count('MessagePort');
     const graphics = (await count('WebGLBuffer')) + (await count('WebGLTexture')) + (await count('WebGLProgram'));
-    await send('HeapProfiler.collectGarbage');
-    const own = await threadMemory(send);
-    const { nodes, jsEventListeners } = await send('Memory.getDOMCounters');
+    const threads = await Promise.all(
+      [page, ...page.workers()].map((thread) => thread.evaluate(() => globalThis.held())),
+    );
+    await session.send('HeapProfiler.collectGarbage');
+    const [own, workers] = [await session.send('Runtime.getHeapUsage'), await workersHeaps(session)];
+    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
     return {
       bytes: {
-        'Page’s heap': own.heap,
-        'Page’s array buffers': own.buffers,
-        'Workers’ heaps': ofWorkers('heap'),
-        'Workers’ array buffers': ofWorkers('buffers'),
-        'WASM memory': own.wasm + ofWorkers('wasm'),
+        'Page’s heap': own.usedSize,
+        'Page’s array buffers': own.backingStorageSize,
+        'Workers’ heaps': total(workers, 'usedSize'),
+        'Workers’ array buffers': total(workers, 'backingStorageSize'),
+        'WASM memory': total(threads, 'wasm'),
       },
       counts: {
         Workers: workers.length,
@@ -102,7 +129,7 @@ export function footprint(page) {
         'DOM nodes': nodes,
         'Event listeners': jsEventListeners,
         'WebGL objects': graphics,
-        'Object URLs': await page.evaluate(() => window.objectUrls?.size ?? 0),
+        'Object URLs': total(threads, 'urls'),
         'Stored records': await page.evaluate(countRecords),
       },
     };
