@@ -1,10 +1,9 @@
 import { useCallback, useState } from 'react';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { findDiagnosis } from '../../state/poses.ts';
 import type { Draft } from '../shared/ParameterFields.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
-import { Fault } from '../tools/Fault.tsx';
+import { Unanswered } from '../tools/Fault.tsx';
 import classes from '../tools/tools.module.css';
 import { Boxes } from './Boxes.tsx';
 import { ConformerForm, Generated } from './Conformers.tsx';
@@ -15,20 +14,18 @@ import { useReference } from './use-reference.ts';
 
 export function ShapePanel({ sheet }: { sheet: Sheet }) {
   const { molecules, size } = sheet.space;
-  const { value: diagnosis, error } = useAnswer(
-    useCallback((signal: AbortSignal) => findDiagnosis(molecules, signal), [molecules]),
-  );
+  const {
+    value: diagnosis,
+    error,
+    retry,
+  } = useAnswer(useCallback((signal: AbortSignal) => findDiagnosis(molecules, signal), [molecules]));
   const choice = useReference(sheet);
   const [draft, setDraft] = useState<Draft>({});
   if (!diagnosis || size === 0) {
     const waiting = size === 0 ? 'There are no molecules.' : 'Reading coordinates…';
     return (
       <div className={classes.panel}>
-        {error === undefined ? (
-          <span className="quiet">{waiting}</span>
-        ) : (
-          <Fault>{isCancellation(error) ? 'Cancelled.' : messageOf(error)}</Fault>
-        )}
+        {error === undefined ? <span className="quiet">{waiting}</span> : <Unanswered error={error} retry={retry} />}
       </div>
     );
   }
