@@ -10,11 +10,11 @@ import { settingsFor, type Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
+import { listDerived } from './derived.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { runJob } from './jobs.ts';
 import { notify } from './notices.ts';
 import { moleculesHeld } from './opening.ts';
-import { listDerived } from './spaces.ts';
 import { listedSpaces } from './store.ts';
 
 export { identityParameters, type Difference } from '../api/combining.ts';
@@ -26,7 +26,7 @@ const LABELS: Record<Joining, string> = { add: 'add molecules', together: 'map t
 const MOST_REASONS = 5;
 
 function asJob<T>({ space }: Sheet, work: (task: Task) => Promise<T>, signal?: AbortSignal): Promise<T> {
-  return runJob({ label: space.name, undoable: true }, work, { signal });
+  return runJob({ label: space.name, space, undoable: true }, work, { signal });
 }
 
 async function join(sheet: Sheet, others: readonly Space[], how: Joining, task: Task): Promise<void> {
@@ -90,5 +90,5 @@ export function keepMolecules(
 }
 
 export function findDifference(space: Space, other: Space, options: Options): Promise<Difference> {
-  return runJob({ label: space.name }, (task) => differenceOf(space, other, options, task));
+  return runJob({ label: space.name, space }, (task) => differenceOf(space, other, options, task));
 }

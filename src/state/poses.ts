@@ -3,6 +3,7 @@
 import { align, diagnosisOf, withConformers } from '../api/posing.ts';
 import { lastRanking, rankByShape, withRanking } from '../api/ranking.ts';
 import { referenceAt, referenceIn } from '../api/references.ts';
+import { boxAround, shapeGridFile } from '../api/shapes.ts';
 import { ruleOf } from '../model/criteria.ts';
 import { openFilter } from '../model/filter.ts';
 import type { Options } from '../model/parameters.ts';
@@ -20,7 +21,7 @@ import { projectionRequest, remap, requestOf, type ProjectionRequest } from './m
 import { dismissTopic, notify, POSES_TOPIC, type Retry } from './notices.ts';
 import { rowsOf } from './selection.ts';
 import { list } from './spaces.ts';
-import { getState } from './store.ts';
+import { getState, sheetIn } from './store.ts';
 import { openTool, runTool } from './tools.ts';
 
 export { referenceAt, rowOfReference, sticksAt, sticksOf } from '../api/references.ts';
@@ -28,9 +29,9 @@ export { lastRanking };
 
 const MOST_NAMED = 5;
 
-function asJob<T>({ name }: Space, work: (task: Task) => Promise<T>): Promise<T> {
+function asJob<T>(space: Space, work: (task: Task) => Promise<T>): Promise<T> {
   dismissTopic(POSES_TOPIC);
-  return runJob({ label: name, undoable: true }, work);
+  return runJob({ label: space.name, space, kind: 'pose', undoable: true }, work);
 }
 
 /** The best come first in the list, and stand out on the map. */
@@ -59,6 +60,15 @@ export function mapByShape(space: Space, grid: Options): void {
 
 export function findDiagnosis(molecules: Molecules, signal: AbortSignal): Promise<PoseDiagnosis> {
   return runJob({ label: 'Shape' }, (task) => diagnosisOf(molecules, task), { signal });
+}
+
+/** Around some rows, or else all. */
+export function findBox(space: Space, rows: Uint32Array | undefined, options: Options, signal: AbortSignal) {
+  return runJob({ label: 'Shape' }, (task) => boxAround(space, rows, options, task), { signal });
+}
+
+export function gridAsFile(space: Space, row: number, options: Options): Promise<Blob> {
+  return runJob({ label: 'Shape' }, (task) => shapeGridFile(space, row, options, task));
 }
 
 export function readReference(file: File): Promise<Reference> {
@@ -112,7 +122,7 @@ export function generateConformers(sheet: Sheet, rows: Uint32Array | undefined, 
 }
 
 function sheetOf(spaceId: number): Sheet {
-  const sheet = getState().work.sheets.find(({ space }) => space.id === spaceId);
+  const sheet = sheetIn(getState().work, spaceId);
   if (!sheet) throw new Error('Their space has been closed.');
   return sheet;
 }

@@ -1,19 +1,15 @@
-import { isComparable } from '../api/operations.ts';
+import { forgetPictures, isComparable } from '../api/operations.ts';
 import { substructureIndexOf } from '../api/searching.ts';
-import { allRows, batchesOf } from '../model/arrays.ts';
 import { uniqueName } from '../model/column.ts';
-import { ruleOf, type Rule } from '../model/criteria.ts';
-import { openFilter } from '../model/filter.ts';
 import type { Coordinates } from '../model/results.ts';
-import { NO_SELECTION } from '../model/selection.ts';
-import { settingsFor, type Sheet, type Workspace } from '../model/sheet.ts';
-import { columnOf, createSpace, subsetOf, type Molecules, type Space } from '../model/space.ts';
+import type { Workspace } from '../model/sheet.ts';
+import type { Space } from '../model/space.ts';
+import { forgetClosedSpaces } from './forgetting.ts';
 import { gazeOf, setGaze } from './gaze.ts';
-import { amend, commit, forgetClosedSpaces, onSheet } from './history.ts';
-import { remap, requestOf, type ProjectionRequest } from './maps.ts';
+import { amend, commit, onSheet } from './history.ts';
+import { postponeMap, remap, requestOf, type ProjectionRequest } from './maps.ts';
 import { currentMap } from './picture.ts';
-import { rowsOf } from './selection.ts';
-import { getState, listedSpaces, mapJob, setState, type Work } from './store.ts';
+import { getState, listedSpaces, setState, type Work } from './store.ts';
 
 export interface Listing {
   /** For the step of undo. Without one, the spaces count as having been there all along. */
@@ -29,7 +25,6 @@ export interface Listing {
 
 /** When more spaces than this come without a map, each gets it only when the user turns to it. */
 const MOST_MAPS_AT_ONCE = 3;
-const postponedMaps = new WeakMap<Molecules, ProjectionRequest>();
 
 /** Lists spaces that are not listed yet, and starts the maps that they lack. */
 export function list(
@@ -66,55 +61,9 @@ export function list(
   for (const space of unmapped) {
     const wanted = request ?? requestOf(space);
     if (unmapped.length <= MOST_MAPS_AT_ONCE || space.id === shownId) remap(space, wanted, preview);
-    else postponedMaps.set(space.molecules, wanted);
+    else postponeMap(space, wanted);
   }
   if (!inBackground) activate(shownId);
-}
-
-/** Lists spaces that come from a listed one, as one step of undo. They are shown and mapped in the same way as it. */
-export function listDerived(
-  from: Sheet,
-  spaces: readonly Space[],
-  label: string,
-  request = requestOf(from.space),
-): void {
-  const sheets = spaces.map((space) => {
-    const { color, size } = settingsFor(space, from);
-    const filters = color ? [openFilter(columnOf(space, color.column))] : [];
-    return { space, color, size, filters, selection: NO_SELECTION };
-  });
-  list({ sheets, active: 0 }, { label, request });
-}
-
-export function makeSpace(
-  sheet: Sheet,
-  rows: Uint32Array,
-  name = `Selection from ${sheet.space.name}`,
-  rule = ruleOf(sheet, rowsOf(sheet), rows),
-): void {
-  listDerived(sheet, [subsetOf(sheet.space, rows, name, rule)], 'make a space');
-}
-
-/** Cuts a space into consecutive ones of at most `size` molecules. */
-export function chunkSpace(sheet: Sheet, size: number): void {
-  const { space } = sheet;
-  const batches = batchesOf(allRows(space.size), size);
-  const chunks = batches.map((rows, i) => {
-    const rule: Rule = { by: 'position', start: rows[0], end: rows[0] + size, step: 1 };
-    return subsetOf(space, rows, `${i + 1}/${batches.length} of ${space.name}`, rule);
-  });
-  listDerived(sheet, chunks, `cut ${space.name} into chunks`);
-}
-
-/** With its columns, its map and its view. */
-export function copySpace(sheet: Sheet): void {
-  const { space, searches } = sheet;
-  const copy = createSpace({ ...space, name: `Copy of ${space.name}` });
-  // A running search is known by its query, so the copy needs one of its own.
-  const own = searches?.map((search) => ({ ...search, query: { ...search.query } }));
-  const sheets = [{ ...sheet, space: copy, searches: own, hosted: undefined }];
-  list({ sheets, active: 0 }, { label: `copy ${space.name}`, request: requestOf(space) });
-  setGaze(copy, gazeOf(space));
 }
 
 export function renameSpace({ id, name: before }: Space, name: string): void {
@@ -127,19 +76,14 @@ export function renameSpace({ id, name: before }: Space, name: string): void {
 
 export function activate(activeId: number): void {
   setState({ work: { ...getState().work, activeId }, watchedJobId: undefined, pointed: undefined });
-  const space = listedSpaces().find(({ id }) => id === activeId);
-  const request = space && postponedMaps.get(space.molecules);
-  if (!request) return;
-  postponedMaps.delete(space.molecules);
-  if (!currentMap(space) && !mapJob(getState(), activeId)) remap(space, request);
 }
 
 export function watchLoad(watchedJobId: number): void {
   setState({ watchedJobId });
 }
 
-function release(spaceId: number): void {
-  for (const job of getState().jobs) if (job.target === spaceId) job.cancel();
+/** Lets go of what is kept for a space that is about to be closed. Its jobs end when it leaves the list. */
+export function release(spaceId: number): void {
   const spaces = listedSpaces();
   for (const { id, molecules } of spaces) {
     // A copy shares its index.
@@ -147,6 +91,7 @@ function release(spaceId: number): void {
     if (id === spaceId && !isShared) substructureIndexOf(molecules).pause();
   }
   forgetClosedSpaces();
+  forgetPictures();
 }
 
 export function closeSpace({ id, name }: Space): void {

@@ -2,7 +2,7 @@ import { countIn } from '../../model/contents.ts';
 import { FILTERED_OUT, SELECTED } from '../../model/selection.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
-import { rowsInView, toMap, toScreen, type Camera, type Point } from '../camera.ts';
+import { MARKER_REACH, rowsInView, toMap, toScreen, type Camera, type Point } from '../camera.ts';
 import type { Card } from '../cards.ts';
 import { isRaised } from '../lines.ts';
 import type { Frame } from '../map-canvas.ts';
@@ -11,7 +11,7 @@ import { paintOf, strataOf, type Scene } from '../scene.ts';
 import { framed } from './frame.ts';
 import { LABELS_NOTES, labelShapes, type DrawnLabel } from './labels.ts';
 import { binningNote } from './legend-entries.ts';
-import { legendOf, note, swatch } from './legend.ts';
+import { legendOf, lineKey, note, swatch } from './legend.ts';
 import { lineShapes } from './lines.ts';
 import { pointCircles, pointImage } from './points.ts';
 import { shapesOf, type Depict } from './structure.ts';
@@ -22,7 +22,6 @@ export const MOST_CIRCLES = 20_000;
 /** Pixels. */
 const PADDING = 18;
 const LEAST_SIDE = 200;
-const MARKER_REACH = 8;
 const SELECTED_CARD = '#e7f0fc';
 
 interface Labels {
@@ -125,7 +124,12 @@ export async function mapFigure(
   const cards = [...places.map(leader), ...(await Promise.all(places.map((each) => card(scene, each, depict))))];
   const pooling = !rows && color ? [note(binningNote(color))] : [];
   const labelling = regions.length > 0 ? LABELS_NOTES.map(note) : [];
-  const legend = legendOf({ color, size: rows && size }, [...pooling, ...labelling, ...remarks(scene, camera)]);
+  const legend = legendOf({ color, size: rows && size }, [
+    ...(scene.lines ?? []).flatMap(lineKey),
+    ...pooling,
+    ...labelling,
+    ...remarks(scene, camera),
+  ]);
   return figureOf(
     title,
     framed(points + cards.join('') + labelShapes(regions.map(shifted)), camera, axes, scene.axes),

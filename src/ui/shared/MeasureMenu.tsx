@@ -41,6 +41,7 @@ export function MeasureMenu({ space, measure, onChange }: Props) {
           aria-label={`Compare by: ${label}`}
           onClick={() => setOpened(!opened)}
         >
+          <span className="quiet">By&nbsp;</span>
           {label}
         </Button>
       </Popover.Target>

@@ -1,17 +1,24 @@
 import { UnstyledButton } from '@mantine/core';
 import { X } from 'lucide-react';
-import { Fragment, memo } from 'react';
+import { memo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatCount } from '../../model/wording.ts';
 import { activate, closeSpace, watchLoad } from '../../state/spaces.ts';
 import { listedSpaces, useStore, visibleSheet } from '../../state/store.ts';
 import { AddColumns } from '../columns/AddColumns.tsx';
+import { Breakable } from '../shared/Breakable.tsx';
 import { IconButton } from '../shared/IconButton.tsx';
 import { SpaceDetails } from './SpaceDetails.tsx';
 import { SpaceMenu } from './SpaceMenu.tsx';
 import classes from './spaces.module.css';
 
-const reveal = (row: HTMLElement | null) => row?.scrollIntoView({ block: 'nearest' });
+/** Brings a row into sight, and keeps it there while searches and filters take the list's room. */
+function reveal(row: HTMLElement | null) {
+  const observer = new ResizeObserver(() => row?.scrollIntoView({ block: 'nearest' }));
+  const nav = row?.closest('nav');
+  if (nav) observer.observe(nav);
+  return () => observer.disconnect();
+}
 
 export const Spaces = memo(function Spaces() {
   const spaces = useStore(useShallow((state) => listedSpaces(state)));
@@ -23,7 +30,9 @@ export const Spaces = memo(function Spaces() {
         {spaces.map((space) => (
           <div key={space.id} className={classes.space} ref={space === visible ? reveal : undefined}>
             <UnstyledButton aria-current={space === visible} title={space.name} onClick={() => activate(space.id)}>
-              <span className={classes.name}>{breakable(space.name)}</span>
+              <span className={classes.name}>
+                <Breakable>{space.name}</Breakable>
+              </span>
               <span className="quiet">{formatCount(space.size)}</span>
             </UnstyledButton>
             <SpaceMenu space={space} />
@@ -48,15 +57,5 @@ function Loads() {
         <span className="quiet">loading…</span>
       </UnstyledButton>
     </div>
-  ));
-}
-
-/** A long file name then wraps before its extension or after an underscore, and not in the middle of a word. */
-function breakable(name: string) {
-  return name.split(/(?=\.[a-z])|(?<=_)/).map((part, i) => (
-    <Fragment key={i}>
-      {part}
-      <wbr />
-    </Fragment>
   ));
 }
