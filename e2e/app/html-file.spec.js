@@ -69,7 +69,6 @@ test('the view becomes one file, which opens from disk and keeps its data as tex
     expect(text).toContain(words);
   expect(await viewer.getByRole('heading').textContent()).toContain(HOSTILE);
   await expect(viewer.getByRole('group', { name: 'Legend' })).toContainText(/pKi.*filtered out1/);
-  await expectAccessible(viewer);
   expect(whole).toMatch(/Content-Security-Policy" content="default-src 'none';/);
 
   // The point follows a drag, a key and the fit, and answers to a finger as to the mouse.
@@ -90,8 +89,10 @@ test('the view becomes one file, which opens from disk and keeps its data as tex
   await viewer.mouse.wheel(0, -300);
   await viewer.getByRole('button', { name: 'Fit all molecules' }).click();
   await isAt(0);
+  await expectAccessible(viewer);
   await viewer.getByRole('button', { name: 'Licences' }).click();
   await expect(viewer.getByRole('dialog')).toContainText('Greg Landrum');
+  await expectAccessible(viewer, 'dialog');
 
   await visit('reactions.html', reactions);
   await expect(card.getByRole('img')).toHaveAttribute('alt', />>/);
