@@ -89,7 +89,7 @@ test('a training set’s split is audited, compared with others, and replaced by
     expect(parts.map((rows) => [...new Set(rows.map(({ Split }) => Split))])).toEqual([['train'], ['test']]);
     const leftOut = rowsIn(await app.export('Only those left out', 'Export the parts'));
     const exported = [...parts.flat(), ...leftOut].map(({ id }) => id);
-    expect(exported.toSorted()).toEqual(ids.toSorted());
+    expect([exported.length, new Set(exported)]).toEqual([ids.length, new Set(ids)]);
     expect(chosen.verdict).toContain(`The least leaky leaves out ${leftOut.length} of the 200 rows`);
     const written = await Promise.all(parts.map((rows) => describeAll(rows.map(({ smiles }) => smiles))));
     expect(leakageOf(...written)).toBeCloseTo(chosen.leakage, 6);
