@@ -102,7 +102,7 @@ test.describe(() => {
     await expect(panel.getByRole('radio', { name: 'Passing 15' })).toBeChecked();
     await panel.getByRole('textbox', { name: 'Number of clusters' }).fill('3');
     await inspect(page, 'core-hits', '[aria-label=Cluster]');
-    await panel.getByRole('button', { name: 'Cluster', exact: true }).click();
+    await app.button('Cluster them in a new space').click();
     await expect(found).toContainText('Grouped 15 molecules into 3 clusters');
     await expect(app.spaces).toContainText('Hits in ligands.csv');
     await expect(cards.first()).toBeInViewport();

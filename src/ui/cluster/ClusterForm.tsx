@@ -2,7 +2,7 @@ import { Button, Group, NumberInput, SegmentedControl } from '@mantine/core';
 import { useState, type SyntheticEvent } from 'react';
 import type { Cut } from '../../methods/clusterings/clustering.ts';
 import { clusteringOf, clusterings } from '../../methods/clusterings/index.ts';
-import { countIn, offeredFor } from '../../model/contents.ts';
+import { offeredFor } from '../../model/contents.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnNames } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
@@ -115,13 +115,8 @@ export function ClusterForm({ sheet, table }: { sheet: Sheet; table?: ClusterTab
         <ParameterFields parameters={parameters} draft={draft} onChange={setDraft} />
       )}
       <Button type="submit" loading={busy} disabled={!isReady}>
-        Cluster
+        {scope === 'all' ? 'Cluster' : 'Cluster them in a new space'}
       </Button>
-      {scope === 'passing' && passing > 0 && (
-        <span className="quiet">
-          Makes a new space of the {countIn(space, passing)} passing the searches and filters.
-        </span>
-      )}
       <Fault>{fault}</Fault>
     </form>
   );
