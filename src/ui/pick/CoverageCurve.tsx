@@ -2,13 +2,13 @@ import { NumberInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useCallback, useState } from 'react';
 import { measureLabel, measureOptions, type Measure } from '../../methods/measure.ts';
-import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount, formatNumber, percent } from '../../model/wording.ts';
 import { findCoverage, type Coverage } from '../../state/picks.ts';
 import { Chart, type Draw } from '../shared/Chart.tsx';
 import { useAnswer } from '../shared/use-answer.ts';
 import { useKeyed } from '../shared/use-keyed.ts';
+import { Unanswered } from '../tools/Fault.tsx';
 
 /** Milliseconds after a key. */
 const PAUSE = 300;
@@ -26,7 +26,11 @@ export function CoverageCurve({ picks, among, ...given }: Props) {
   const { space, measure } = useKeyed(given, JSON.stringify(measureOptions(given.measure)));
   const [typed, setTyped] = useState<number | string>('');
   const [radius] = useDebouncedValue(typed === '' ? undefined : Number(typed), PAUSE);
-  const { value: coverage, error } = useAnswer(
+  const {
+    value: coverage,
+    error,
+    retry,
+  } = useAnswer(
     useCallback(
       (signal: AbortSignal) => findCoverage(space, { measure, among, picks, radius }, signal),
       [space, measure, among, picks, radius],
@@ -42,7 +46,7 @@ export function CoverageCurve({ picks, among, ...given }: Props) {
         />
       ) : (
         <span className="quiet" style={{ minHeight: 200 }}>
-          {error === undefined ? 'Measuring…' : isCancellation(error) ? 'Cancelled.' : messageOf(error)}
+          {error === undefined ? 'Measuring…' : <Unanswered error={error} retry={retry} />}
         </span>
       )}
       <NumberInput
