@@ -10,11 +10,12 @@ import { ranked } from '../model/ranking.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { settingsFor, type Sheet } from '../model/sheet.ts';
 import { columnOf, subsetOf, type Molecules, type Space } from '../model/space.ts';
+import { nameOfPassing } from './derived.ts';
 import { runJob } from './jobs.ts';
 import { sortedRows } from './lookups.ts';
 import { requestOf } from './maps.ts';
 import { rowsOf } from './selection.ts';
-import { list, nameOfPassing } from './spaces.ts';
+import { list } from './spaces.ts';
 import { runTool, showing } from './tools.ts';
 
 export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/cluster-columns.ts';
@@ -34,7 +35,7 @@ export function cluster(space: Space, options: Options, measure: Measure): Promi
 export function clusterPassing(sheet: Sheet, options: Options, measure: Measure): Promise<void> {
   const rows = rowsOf(sheet);
   const part = subsetOf(sheet.space, rows.shown, nameOfPassing(sheet), ruleOf(sheet, rows, rows.shown));
-  return runJob({ label: part.name, undoable: true }, async (task) => {
+  return runJob({ label: part.name, space: sheet.space, kind: 'cluster', undoable: true }, async (task) => {
     const add = await clusterSpace(part, { ...clusterRequest(part, options), measure }, task);
     task.signal.throwIfAborted();
     const filters = settingsFor(part, sheet).filters.map(({ column }) => openFilter(columnOf(part, column)));

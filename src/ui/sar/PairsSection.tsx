@@ -3,9 +3,9 @@ import { useCallback, useMemo, useState, type SyntheticEvent } from 'react';
 import { effectOf, levelsOf } from '../../methods/sar/effects.ts';
 import type { MatchedPairs, Transformation } from '../../methods/sar/matched-pairs.ts';
 import { pairParameters } from '../../methods/sar/series-parameters.ts';
+import { identityOf } from '../../model/identity.ts';
 import { lastOwnCounts, lastOwnStep } from '../../model/space.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
-import { identityOf } from '../../state/sar.ts';
 import { findPairs, pairsOf } from '../../state/series.ts';
 import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';
 import { isValid, ParameterFields, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
@@ -62,12 +62,13 @@ function Result(props: ResultProps) {
   const {
     value: found,
     error,
+    retry,
     progress,
   } = useWork(useCallback<Work<MatchedPairs>>((control) => pairsOf(space, control), [space]));
   if (found) return <Findings {...props} found={found} />;
   return (
     <div className={tools.result}>
-      <Waiting error={error} progress={progress} />
+      <Waiting error={error} retry={retry} progress={progress} />
     </div>
   );
 }
