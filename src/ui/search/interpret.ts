@@ -9,23 +9,23 @@ import { readQuery, similarTo, type QueryReading } from '../../state/searches.ts
 
 export const MODES = {
   auto: { label: 'Auto', placeholder: 'Name, SMILES or SMARTS' },
-  substructure: { label: 'Substructure', placeholder: 'Molecules that contain this SMILES or SMARTS' },
-  smarts: { label: 'SMARTS', placeholder: 'Molecules that match this SMARTS' },
-  similar: { label: 'Similar', placeholder: 'Molecules like this SMILES' },
-  exact: { label: 'Exact', placeholder: 'This very molecule, as SMILES' },
-  superstructure: { label: 'Superstructure', placeholder: 'Molecules contained in this SMILES' },
-  text: { label: 'Text', placeholder: 'Text in ids, names or any text column' },
+  substructure: { label: 'Substructure', placeholder: 'Containing this SMILES' },
+  smarts: { label: 'SMARTS', placeholder: 'Matching this SMARTS' },
+  similar: { label: 'Similar', placeholder: 'Like this SMILES' },
+  exact: { label: 'Exact', placeholder: 'This very SMILES' },
+  superstructure: { label: 'Superstructure', placeholder: 'Contained in this SMILES' },
+  text: { label: 'Text', placeholder: 'In ids or any text column' },
 };
 
 export type Mode = keyof typeof MODES;
 
 export const REACTION_PLACEHOLDERS: Record<Mode, string> = {
   auto: 'Name, molecule or reaction',
-  substructure: 'Containing this reaction or fragment',
-  smarts: 'Matching this SMARTS or reaction SMARTS',
-  similar: 'Reactions like this reaction SMILES',
-  exact: 'This very reaction, or this very molecule',
-  superstructure: 'Reactions contained in this one',
+  substructure: 'Containing this reaction or part',
+  smarts: 'SMARTS, or reaction SMARTS',
+  similar: 'Like this reaction SMILES',
+  exact: 'This very reaction or molecule',
+  superstructure: 'Contained in this reaction',
   text: MODES.text.placeholder,
 };
 
