@@ -37,8 +37,7 @@ test('each descriptor is declared once, as what its pass gives', () => {
     expect(declared.map(({ id, kind }) => `${id} ${kind === 'number'}`).sort()).toEqual(given.sort());
   }
   expect(new Set(descriptors.map(({ label }) => label)).size).toBe(descriptors.length);
-  const ofRdkit = descriptors.filter(({ pass }) => Object.values(passes).includes(pass));
-  expect([...reference.ids, 'inchi', 'inchikey']).toHaveLength(ofRdkit.length);
+  expect([...reference.ids, 'inchi', 'inchikey']).toHaveLength(descriptors.length);
   expect(() => descriptorOf('weight')).toThrow('Unknown descriptor "weight"');
 });
 

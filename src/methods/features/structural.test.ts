@@ -26,6 +26,11 @@ for (const { smiles, answers } of reference) {
   });
 }
 
+test('every featurizer has reference values', () => {
+  const checked = new Set(reference[0].answers.map(({ features }) => features.kind));
+  expect(checked).toEqual(new Set(featurizers.map(({ id }) => id)));
+});
+
 const MOLECULES = [
   'C',
   '[H][H]',

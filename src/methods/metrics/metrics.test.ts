@@ -21,9 +21,8 @@ describe.each(reference)('$kind vectors', ({ kind, rows, cases, pca }) => {
     );
   });
 
-  test('suit just those of RDKit’s and SciPy’s metrics that have a reference', () => {
-    const borrowed = metricsFor(kind).filter(({ citation }) => citation.startsWith('As in'));
-    expect(new Set(borrowed.map(({ id }) => id))).toEqual(new Set(cases.map(({ metric }) => metric)));
+  test('suit just the metrics that have a reference', () => {
+    expect(new Set(metricsFor(kind).map(({ id }) => id))).toEqual(new Set(cases.map(({ metric }) => metric)));
   });
 
   test.each(cases)('$metric $metricValues equals RDKit or SciPy, and is 0 where they give NaN', (chosen) => {
