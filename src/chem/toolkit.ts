@@ -34,6 +34,8 @@ const PARSE_WITH_HYDROGENS = JSON.stringify({ removeHs: false });
 const BARE_PARSE = JSON.stringify({ removeHs: false, assignStereo: false, sanitize: false });
 /** A hydrogen written as an atom, or the white space of a molblock or a CXSMILES block. */
 const NEEDS_FULL_PARSE = /\[\d*(?:H(?![a-z])|#1(?!\d))|\s/;
+/** Also where its class comes between, as in `[C@TH1H]`. */
+const CENTRE_WITH_HYDROGEN = /@\w*H/;
 /** RDKit would read `CC O` as ethane. Only a CXSMILES block may follow a space. */
 const STRAY_SPACE = /^\s*\S+\s+[^\s|]/;
 
@@ -43,7 +45,7 @@ function detailsOf(structure: string, { stereo, wildcards, hydrogens, asWritten 
   if (hydrogens) return PARSE_WITH_HYDROGENS;
   if (stereo || NEEDS_FULL_PARSE.test(structure)) return FULL_PARSE;
   // Stereo perception may change the hydrogens of a centre that is not plainly sound.
-  return structure.includes('@H') && !readWritten(structure) ? FULL_PARSE : LEAN_PARSE;
+  return CENTRE_WITH_HYDROGEN.test(structure) && !readWritten(structure) ? FULL_PARSE : LEAN_PARSE;
 }
 
 /** An instance of RDKit. After any exception it may be corrupt, and must be thrown away. */

@@ -2,8 +2,9 @@
 //
 // When RDKit sanitises a molecule, what it does to a piece depends on that piece and on the bonds that leave it. A
 // piece's key holds all of this: its atoms and ring bonds as written, and for each bond that leaves it, the order, the
-// element at the far end, and whether that atom ends its chain. Two things are left out, since RDKit makes no difference
-// there: which group a single bond ties to a nitrogen, and whether a plain carbon has such a group or a hydrogen.
+// element at the far end, and whether that atom is charged or ends its chain. Two things are left out, since RDKit makes
+// no difference there: which group a single bond ties to a nitrogen, and whether a plain carbon has such a group or a
+// hydrogen.
 
 import { orderOf, type Written, type WrittenAtom, type WrittenBond } from './written.ts';
 
@@ -23,7 +24,7 @@ export interface Cut {
 
 const END_OF_ATOMS = 0xffff;
 /** Added to the mark of a bond that leaves a piece. */
-const [LEAVES, TO_LAST_ATOM, BETWEEN_AROMATICS] = [8, 16, 32];
+const [LEAVES, TO_LAST_ATOM, BETWEEN_AROMATICS, TO_ION] = [8, 16, 32, 64];
 
 export function isWrittenAromatic({ atoms }: Written, bond: WrittenBond): boolean {
   return orderOf(bond) === 0 && atoms[bond.from].aromatic && atoms[bond.to].aromatic;
@@ -71,9 +72,10 @@ export function cutIntoPieces(written: Written): Cut {
   const groups = atoms.map(() => 0);
   function leave(near: number, far: number, kind: number): void {
     const { key } = pieceOf[near];
+    const traits = (degrees[far] === 1 ? TO_LAST_ATOM : 0) + (atoms[far].charge === 0 ? 0 : TO_ION);
     if (kind === 1 && isPlainCarbon(atoms[near])) groups[near]++;
     else if (kind === 1 && atoms[near].z === 7) key.push(LEAVES + kind, places[near], 0);
-    else key.push(LEAVES + kind + (degrees[far] === 1 ? TO_LAST_ATOM : 0), places[near], atoms[far].z);
+    else key.push(LEAVES + kind + traits, places[near], atoms[far].z);
   }
   bonds.forEach((bond, index) => {
     const { from, to, mark } = bond;

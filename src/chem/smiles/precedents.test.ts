@@ -34,6 +34,7 @@ test.each([
   ['a double bond that takes an electron from the ring', ['C=C1C=CC=CC=C1', 'CC=O', 'O=C1C=CC=CC=C1']],
   ['a nitro group that RDKit rewrites', ['CN(=O)=O', 'CCN(=O)=O']],
   ['a phosphorus ylide that RDKit rewrites', ['CP(=O)=C', 'CC=P', 'CP(=O)=CC']],
+  ['an ylide that RDKit rewrites only if its oxygen is neutral', ['CP(=O)(C)C', 'CC=P(=[OH+])C', 'CC=P(=O)C']],
   ['a chlorate that RDKit rewrites', ['CO', 'CI(=O)=O', 'OI(=O)=O']],
   ['a bond to a metal that RDKit makes dative', ['CN(C)[Pt]', 'CN(C)(C)[Pt]', 'CCN(C)(C)[Pt]']],
   ['a ring in lower case that is not aromatic', ['c1ccccccc1', 'Cc1ccccccc1']],
@@ -75,4 +76,5 @@ test('agrees with RDKit on any small change to a known molecule', () => {
 test('reads a centre that lacks a bond as RDKit does with stereo perception, which gives it a hydrogen', () => {
   const reader = new MorganReader(OPTIONS);
   expect(reader.read(toolkit, 'C[C@H]O')).toEqual(reader.read(toolkit, 'CCO'));
+  expect(reader.read(toolkit, 'C[C@TH1H]O')).toEqual(reader.read(toolkit, 'CCO'));
 });
