@@ -4,7 +4,7 @@ import { activityIn, type Activity } from '../methods/auditing/activity.ts';
 import { looksLikeSplit, partitionOf, rolesOf, type NamedRoles, type Roles } from '../methods/auditing/partition.ts';
 import { takeMeasure, type Measure } from '../methods/measure.ts';
 import { splitterOf } from '../methods/splitters/index.ts';
-import { withRelations } from '../model/companions.ts';
+import { inOneUnit, unitsFault, withRelations } from '../model/companions.ts';
 import { refuseUnknownOptions, resolveParameters, seed, type Options } from '../model/parameters.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import { LEFT_OUT, type Partition } from '../model/split.ts';
@@ -32,9 +32,10 @@ export function splitColumns(space: Space): string[] {
   return space.columns.filter((column) => column.name !== own && looksLikeSplit(column)).map(({ name }) => name);
 }
 
-/** The file's activity, if the space still has it. */
-export function usualActivity({ molecules, columns }: Space): string | undefined {
-  return columns.find(({ name, kind }) => name === molecules.source.reading.activityColumn && kind !== 'date')?.name;
+/** The file's activity, if the space still has it, and in one unit. */
+export function usualActivity(space: Space): string | undefined {
+  const column = space.columns.find(({ name }) => name === space.molecules.source.reading.activityColumn);
+  return column && column.kind !== 'date' && !unitsFault(space, column) ? column.name : undefined;
 }
 
 /** A column's parts, and what is tested against what. A split that was made here knows its order, and if it is folds. */
@@ -53,7 +54,9 @@ export function takeYardstick(space: Space, given: Options): [Yardstick, Options
   weightsOf(space, weights);
   const name = wanted === null ? undefined : (columnNameIn(given, 'activity') ?? usualActivity(space));
   const activity =
-    name === undefined ? undefined : activityIn(withRelations(space, columnOf(space, name)), flagIn(given, 'log'));
+    name === undefined
+      ? undefined
+      : activityIn(withRelations(space, inOneUnit(space, columnOf(space, name))), flagIn(given, 'log'));
   return [{ measure, weights, activity }, rest];
 }
 

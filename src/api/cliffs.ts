@@ -71,7 +71,7 @@ export async function cliffsAmong(
   among: Uint32Array,
   task: Task,
 ): Promise<FoundCliffs> {
-  const activity = sarActivity(space, { ...usualChoice(space, request.activity), log: request.log });
+  const activity = sarActivity(space, { ...usualChoice(space, request.activity), log: request.log }, among);
   const { column, values } = activity;
   const rows = among.filter((row) => Number.isFinite(values[row]));
   const similarity = await similarityOf(await geometryOf([space], request.measure, task), task);

@@ -78,7 +78,7 @@ export async function pickRows(
   if (n !== undefined && n > first.length + candidates.length)
     throw new Error(`${formatCount(n)} cannot be picked from ${countIn(space, first.length + candidates.length)}.`);
 
-  const inputs = await toolInputs(space, { measure, score, others: owned && [owned] }, task);
+  const inputs = await toolInputs(space, { measure, score, among: candidates, others: owned && [owned] }, task);
   const held = new Uint32Array([...first, ...allRows(owned?.size ?? 0).map((row) => space.size + row)]);
   const clusters = request.clusters === undefined ? undefined : groupsIn(columnOf(space, request.clusters)).labels;
   const count = n === undefined ? undefined : n - first.length;

@@ -1,19 +1,17 @@
 import type { Score } from '../engine/tool-inputs.ts';
+import { firstComparable } from '../model/companions.ts';
 import { oneOf } from '../model/errors.ts';
 import type { Options } from '../model/parameters.ts';
-import { columnNames, columnOf, type Space } from '../model/space.ts';
+import { columnOf, type Space } from '../model/space.ts';
 import { columnNameIn } from './options.ts';
 
 export type { Score };
 
 const ENDS = ['high', 'low'] as const;
 
-/** The column that the reader took for the activity, if the space still has it as numbers. */
+/** The column that the reader took for the activity, if the space still has it as numbers in one unit. */
 export function activityOf(space: Space): string | undefined {
-  const name = space.molecules.source.reading.activityColumn;
-  return name !== undefined && columnNames(space).includes(name) && columnOf(space, name).kind === 'number'
-    ? name
-    : undefined;
+  return firstComparable(space, [space.molecules.source.reading.activityColumn]);
 }
 
 /** Takes the options `score` and `best`, and returns the others untouched. */

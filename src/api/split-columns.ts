@@ -2,6 +2,7 @@
 
 import { labelsOf, type Labels } from '../methods/splitters/labels.ts';
 import { cellText, type Column } from '../model/column.ts';
+import { inOneUnit } from '../model/companions.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import { cellLabel } from '../model/wording.ts';
 
@@ -18,7 +19,7 @@ export function groupsIn(column: Column): Labels {
 /** For each row, 1 if no column is named. They are scaled so that the largest is 1, which no result depends on. */
 export function weightsOf(space: Space, name?: string): Float64Array {
   if (name === undefined) return new Float64Array(space.size).fill(1);
-  const column = columnOf(space, name);
+  const column = inOneUnit(space, columnOf(space, name));
   if (column.kind !== 'number')
     throw new Error(`The column "${name}" does not hold numbers, so it cannot give weights.`);
   const row = column.values.findIndex((weight) => !(weight > 0 && weight < Infinity));

@@ -4,6 +4,7 @@ import { takeMeasure, type Measure } from '../methods/measure.ts';
 import { splitterOf } from '../methods/splitters/index.ts';
 import { MOST_PARTS, type Splitter } from '../methods/splitters/splitter.ts';
 import { sumOf } from '../model/arrays.ts';
+import { inOneUnit } from '../model/companions.ts';
 import { can } from '../model/contents.ts';
 import { oneOf } from '../model/errors.ts';
 import { refuseUnknownOptions, resolveParameters, seed as seedParameter } from '../model/parameters.ts';
@@ -69,7 +70,7 @@ function checkedNames(given: unknown, count: number): string[] {
 
 function columnIn(space: Space, options: Options, option: string): string | undefined {
   const name = columnNameIn(options, option);
-  return name === undefined ? undefined : columnOf(space, name).name;
+  return name === undefined ? undefined : inOneUnit(space, columnOf(space, name)).name;
 }
 
 function timesIn(space: Space, options: Options): Pick<SplitRequest, 'column'> {

@@ -1,9 +1,9 @@
 import type { ToolInputs } from '../methods/clusterings/clustering.ts';
 import type { Measure } from '../methods/measure.ts';
-import type { Space } from '../model/space.ts';
+import { inOneUnit } from '../model/companions.ts';
+import { columnOf, type Space } from '../model/space.ts';
 import { extentOf } from '../model/statistics.ts';
 import type { Task } from '../model/task.ts';
-import { columnOf } from '../model/space.ts';
 import { descriptorColumns } from './descriptors.ts';
 import { geometryOf } from './geometry.ts';
 import { sortRows } from './methods.ts';
@@ -20,12 +20,21 @@ async function rankingOf(space: Space, { column: name, best }: Score, task: Task
   return { rows: await sortRows(column, best === 'high', task), scored: space.size - extentOf(column.values).missing };
 }
 
-/** The molecules of `others` follow the space's own in the geometry. */
+interface Wanted {
+  readonly measure: Measure;
+  readonly score?: Score;
+  /** The rows whose scores will be compared, if not all. */
+  readonly among?: Uint32Array;
+  /** Their molecules follow the space's own in the geometry. */
+  readonly others?: readonly Space[];
+}
+
 export async function toolInputs(
   space: Space,
-  { measure, score, others = [] }: { measure: Measure; score?: Score; others?: readonly Space[] },
+  { measure, score, among, others = [] }: Wanted,
   task: Task,
 ): Promise<ToolInputs> {
+  if (score) inOneUnit(space, columnOf(space, score.column), among);
   return {
     size: space.size,
     ranking: score && (await rankingOf(space, score, task)),

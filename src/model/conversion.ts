@@ -1,7 +1,7 @@
 // Changes of unit, such as from IC50 in nM to pIC50.
 
 import { QUALIFIERS, uniqueName, type NumberColumn } from './column.ts';
-import { inOtherUnit, unitsOf, withRelations } from './companions.ts';
+import { inOneUnit, inOtherUnit, unitsOf, withRelations } from './companions.ts';
 import { oneOf, unknownName } from './errors.ts';
 import { refuseUnknownOptions } from './parameters.ts';
 import { columnNames, columnOf, type Space } from './space.ts';
@@ -111,6 +111,8 @@ export function resolveConversion(space: Space, options: Readonly<Record<string,
   refuseUnknownOptions(options, ['column', 'to', 'unit', 'name']);
   const column = numbersOf(space, options.column).name;
   const to = oneOf('conversion', options.to, TARGETS);
+  // Only a negative logarithm is told its unit, and so can leave out the others.
+  if (to !== 'negative-log') inOneUnit(space, numbersOf(space, column));
   const unit = resolveUnit(space, column, to, options.unit);
   const { name = defaultName({ column, to, unit }) } = options;
   if (typeof name !== 'string' || name.trim() === '') throw new Error('The option "name" must be some text.');

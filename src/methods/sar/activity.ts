@@ -1,7 +1,7 @@
 // The measured value that cliffs, R-groups and matched pairs compare.
 
 import type { NumberColumn } from '../../model/column.ts';
-import { withRelations } from '../../model/companions.ts';
+import { inOneUnit, withRelations } from '../../model/companions.ts';
 import { isInConcentration, convertedColumn, isLowBest, likelyTarget } from '../../model/conversion.ts';
 import { columnOf, type Space } from '../../model/space.ts';
 import { extentOf, suitsLogScale } from '../../model/statistics.ts';
@@ -39,9 +39,10 @@ export function usualChoice(space: Space, name: string): ActivityChoice {
   return { name, log, best: isLow ? 'low' : 'high' };
 }
 
-export function sarActivity(space: Space, choice: ActivityChoice): SarActivity {
+/** `among` are the rows that will be compared, if not all. */
+export function sarActivity(space: Space, choice: ActivityChoice, among?: Uint32Array): SarActivity {
   const { name, log } = choice;
-  const column = withRelations(space, numbersNamed(space, name));
+  const column = withRelations(space, inOneUnit(space, numbersNamed(space, name), among));
   const { values } = log ? convertedColumn(space, { column: name, to: 'log10', name }) : column;
   return { ...choice, column, values };
 }

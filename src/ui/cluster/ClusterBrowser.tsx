@@ -2,6 +2,7 @@ import { Anchor, Group, NativeSelect } from '@mantine/core';
 import { useCallback, useMemo, useState } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import type { NumberColumn } from '../../model/column.ts';
+import { unitsFault } from '../../model/companions.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { mediansOf, sortClusters, type ClusterTable } from '../../state/clusters.ts';
@@ -47,7 +48,9 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
   const [cursor, setCursor] = useState<{ table: ClusterTable; label: number }>();
 
   const numbers = space.columns.filter((column): column is NumberColumn => column.kind === 'number');
-  const activity = numbers.find(({ name }) => name === activityName);
+  const chosen = numbers.find(({ name }) => name === activityName);
+  const mixed = useMemo(() => chosen && unitsFault(space, chosen), [space, chosen]);
+  const activity = mixed ? undefined : chosen;
   const sorts = SORTS.filter(({ by }) => by !== 'median' || activity);
   const sort = sorts.find(({ label }) => label === sortLabel) ?? SORTS[0];
   const { order, isSorting, fault } = useOrder(table, sort, activity);
@@ -65,7 +68,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
           label="Distribution of"
           placeholder="none"
           names={numbers.map(({ name }) => name)}
-          value={activity?.name}
+          value={chosen?.name}
           onChange={setActivityName}
         />
       </Group>
@@ -75,7 +78,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
         </Anchor>
         <ClusterExport sheet={sheet} table={table} current={current} />
       </Group>
-      <Fault>{fault}</Fault>
+      <Fault>{mixed ?? fault}</Fault>
       <ClusterList
         {...{ sheet, table, order, isSorting, activity, current }}
         onMove={(label) => setCursor({ table, label })}

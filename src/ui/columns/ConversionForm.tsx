@@ -9,6 +9,7 @@ import {
   likelyTarget,
   numbersOf,
   resolveConversion,
+  unitCalled,
   type Conversion,
   type Target,
 } from '../../model/conversion.ts';
@@ -16,7 +17,9 @@ import type { Space } from '../../model/space.ts';
 import { missingIn } from '../../model/statistics.ts';
 import { cellLabel, countOf } from '../../model/wording.ts';
 import { addConversion } from '../../state/columns.ts';
+import { attempt } from '../shared/attempt.ts';
 import { ColumnSelect } from '../shared/ColumnSelect.tsx';
+import { Fault } from '../tools/Fault.tsx';
 import classes from './columns.module.css';
 
 const TARGETS: readonly { to: Target; label: string; description: string }[] = [
@@ -29,8 +32,9 @@ const PREVIEWED = 6;
 /** What the column's name or units suggest. A unit is never assumed for the user's own values. */
 function draftFor(space: Space, column: string, chosen?: Target) {
   const known = knownUnit(space, column);
+  const hasUnits = known !== undefined || unitsOf(space, numbersOf(space, column)).some(unitCalled);
   const likely = likelyTarget(column);
-  const to = chosen ?? (known && likely === 'log10' ? 'negative-log' : likely);
+  const to = chosen ?? (hasUnits && likely === 'log10' ? 'negative-log' : likely);
   return { column, to, unit: { 'negative-log': known, concentration: 'nM', log10: undefined }[to] };
 }
 
@@ -44,7 +48,9 @@ export function ConversionForm({ space, onDone }: { space: Space; onDone: () => 
   if (!draft || !names.includes(draft.column)) return <p className="quiet">This space has no column of numbers.</p>;
 
   const lacksUnit = draft.to !== 'log10' && draft.unit === undefined;
-  const conversion = lacksUnit ? undefined : resolveConversion(space, { ...draft, name: name.trim() || undefined });
+  const { value: conversion, fault } = attempt(() =>
+    lacksUnit ? undefined : resolveConversion(space, { ...draft, name: name.trim() || undefined }),
+  );
 
   function submit(event: SyntheticEvent) {
     event.preventDefault();
@@ -89,11 +95,11 @@ export function ConversionForm({ space, onDone }: { space: Space; onDone: () => 
             onChange={(event) => setName(event.currentTarget.value)}
           />
         </Stack>
-        {conversion ? (
-          <Preview space={space} {...conversion} />
-        ) : (
+        {conversion && <Preview space={space} {...conversion} />}
+        {lacksUnit && (
           <span className="quiet">The column’s name does not tell its unit. Choose it to see a preview.</span>
         )}
+        <Fault>{fault}</Fault>
       </div>
       <div className={classes.footer}>
         <Button type="submit" ml="auto" disabled={!conversion}>

@@ -1,15 +1,16 @@
 import { Checkbox } from '@mantine/core';
-import { useMemo } from 'react';
 import { usualChoice, type ActivityChoice, type SarActivity } from '../../methods/sar/activity.ts';
-import { unitsOf } from '../../model/companions.ts';
 import type { Space } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';
+import { Fault } from '../tools/Fault.tsx';
 import { ScoreFields } from '../tools/ScoreFields.tsx';
-import tools from '../tools/tools.module.css';
 
 interface Props {
   readonly space: Space;
+  readonly choice?: ActivityChoice;
   readonly activity?: SarActivity;
+  /** Why the choice gives no activity. */
+  readonly fault?: string;
   readonly onChange: (choice: ActivityChoice) => void;
 }
 
@@ -19,24 +20,19 @@ function mayBeLog(space: Space, { name, column }: SarActivity): boolean {
   return usualChoice(space, name).log || (min >= 0 && max >= 10 * leastPositive);
 }
 
-export function ActivityFields({ space, activity, onChange }: Props) {
-  const units = useMemo(() => (activity ? unitsOf(space, activity.column) : []), [space, activity]);
+export function ActivityFields({ space, choice, activity, fault, onChange }: Props) {
   return (
     <>
       <ScoreFields
         space={space}
         label="Activity, and best end"
-        value={{ score: activity?.name, best: activity?.best ?? 'high' }}
+        value={{ score: choice?.name, best: choice?.best ?? 'high' }}
         onChange={({ score: name, best }) => {
           if (name === undefined) return;
-          onChange(name === activity?.name ? { name, best, log: activity.log } : usualChoice(space, name));
+          onChange(name === choice?.name ? { ...choice, best } : usualChoice(space, name));
         }}
       />
-      {units.length > 1 && (
-        <span className={tools.fault}>
-          The values are in different units: {units.join(', ')}. Make a space of those in one unit.
-        </span>
-      )}
+      <Fault>{fault}</Fault>
       {activity && (activity.log || mayBeLog(space, activity)) && (
         <Checkbox
           label="Compare on a log scale"

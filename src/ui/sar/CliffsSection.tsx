@@ -11,7 +11,7 @@ import { featuresFault } from '../../state/lookups.ts';
 import { measureOf } from '../../state/tools.ts';
 import { MeasureMenu } from '../shared/MeasureMenu.tsx';
 import { isValid, valuesOf, type Draft } from '../shared/ParameterFields.tsx';
-import { attempt } from '../split/attempt.ts';
+import { attempt } from '../shared/attempt.ts';
 import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { useRun } from '../tools/use-run.ts';

@@ -54,7 +54,7 @@ function latestOf(sections: readonly Section[], { steps }: Space): Section {
 export function SarPanel({ sheet }: { sheet: Sheet }) {
   const sections = offeredFor(sheet.space, SECTIONS);
   const [opened, setOpened] = useState(() => [latestOf(sections, sheet.space).name]);
-  const [activity, choose] = useActivity(sheet);
+  const { choice, activity, fault, choose } = useActivity(sheet);
   const scopes = useScopes(sheet);
   const bar = useRef<HTMLDivElement>(null);
   const open = (name: string) => setOpened([name, ...opened.filter((each) => each !== name)]);
@@ -76,7 +76,7 @@ export function SarPanel({ sheet }: { sheet: Sheet }) {
         </div>
       )}
       <div className={tools.panel} style={{ paddingBlock: '4px 0' }}>
-        <ActivityFields space={sheet.space} activity={activity} onChange={choose} />
+        <ActivityFields space={sheet.space} {...{ choice, activity, fault }} onChange={choose} />
       </div>
       {sections.map(({ name, Body }) => (
         <section key={name} aria-label={name} hidden={name !== opened[0]}>

@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
 import { sarActivity, usualChoice, type ActivityChoice } from '../../methods/sar/activity.ts';
+import { firstComparable } from '../../model/companions.ts';
 import { identityOf } from '../../model/identity.ts';
 import { convertedPotency } from '../../model/potency.ts';
 import { workspaceOf, type Sheet } from '../../model/sheet.ts';
 import { dataColumns, lastOwnStep, type Space } from '../../model/space.ts';
+import { attempt } from '../shared/attempt.ts';
 import { useKeyed } from '../shared/use-keyed.ts';
 
 type Choice = Pick<ActivityChoice, 'name'> & Partial<ActivityChoice>;
@@ -22,14 +24,19 @@ export function useActivity({ space, color }: Sheet) {
   const usual = useMemo(() => workspaceOf(space).sheets[0].color?.column, [space]);
   const converted = usual === undefined ? undefined : convertedPotency(space, usual)?.name;
   const colored = dataColumns(space).find(({ name }) => name === color?.column)?.name;
-  const column = [chosen?.name, converted, usual, colored]
+  const guessed = useMemo(
+    () => firstComparable(space, [converted, usual, colored]),
+    [space, converted, usual, colored],
+  );
+  const column = [chosen?.name, guessed]
     .map((name) => space.columns.find((each) => each.name === name))
     .find((each) => each?.kind === 'number');
   const held = useKeyed({ space, name: column?.name, chosen }, JSON.stringify([column && identityOf(column), chosen]));
-  const activity = useMemo(() => {
+  const outcome = useMemo(() => {
     if (held.name === undefined) return undefined;
     const given = held.chosen?.name === held.name ? held.chosen : undefined;
-    return sarActivity(held.space, { ...usualChoice(held.space, held.name), ...given });
+    const choice = { ...usualChoice(held.space, held.name), ...given };
+    return { choice, ...attempt(() => sarActivity(held.space, choice)) };
   }, [held]);
-  return [activity, choose] as const;
+  return { choice: outcome?.choice, activity: outcome?.value, fault: outcome?.fault, choose };
 }

@@ -11,7 +11,7 @@ import { Fault } from '../tools/Fault.tsx';
 import tools from '../tools/tools.module.css';
 import { ActivityByPart } from './ActivityByPart.tsx';
 import { ActivityFields } from './ActivityFields.tsx';
-import { attempt } from './attempt.ts';
+import { attempt } from '../shared/attempt.ts';
 import { Leakage, NearestTraining, PredictionError } from './Figures.tsx';
 import { partColors } from './part-colors.ts';
 import { Parts } from './Parts.tsx';

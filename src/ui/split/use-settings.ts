@@ -2,18 +2,21 @@ import { useMemo, useState } from 'react';
 import { activityIn } from '../../methods/auditing/activity.ts';
 import { takeMeasure, type Measure } from '../../methods/measure.ts';
 import type { Column } from '../../model/column.ts';
-import { withRelations } from '../../model/companions.ts';
+import { inOneUnit, withRelations } from '../../model/companions.ts';
 import { columnOf, type Space } from '../../model/space.ts';
 import { featuresFault } from '../../state/lookups.ts';
 import { evidenceKey, usualActivity, type StoredSplit, type Yardstick } from '../../state/splits.ts';
 import { measureOf } from '../../state/tools.ts';
-import { attempt } from './attempt.ts';
+import { attempt } from '../shared/attempt.ts';
 import { ifPresent } from './split-draft.ts';
 
 export type Settings = ReturnType<typeof useSettings>;
 
 function useActivity(space: Space, column: Column | undefined, log: boolean | undefined) {
-  return useMemo(() => attempt(() => column && activityIn(withRelations(space, column), log)), [space, column, log]);
+  return useMemo(
+    () => attempt(() => column && activityIn(withRelations(space, inOneUnit(space, column)), log)),
+    [space, column, log],
+  );
 }
 
 /** What the form, the audit and the comparison share. Until the user chooses, it is what the latest split was made with. */

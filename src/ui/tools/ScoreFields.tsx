@@ -1,4 +1,5 @@
 import { Group, SegmentedControl } from '@mantine/core';
+import { firstComparable } from '../../model/companions.ts';
 import { isLowBest } from '../../model/conversion.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf, type Space } from '../../model/space.ts';
@@ -17,11 +18,9 @@ function scoreOn(space: Space, score: string | undefined): ScoreChoice {
   return { score, best: (isLowBest(column.name) ?? suitsLogScale(column)) ? 'low' : 'high' };
 }
 
-/** The column that colours the map, if it holds numbers, or else the file's activity. */
+/** The column that colours the map, if it holds numbers in one unit, or else the file's activity. */
 export function firstScore({ space, color }: Sheet): ScoreChoice {
-  const names = [color?.column, space.molecules.source.reading.activityColumn];
-  const usable = names.find((name) => space.columns.some((each) => each.name === name && each.kind === 'number'));
-  return scoreOn(space, usable);
+  return scoreOn(space, firstComparable(space, [color?.column, space.molecules.source.reading.activityColumn]));
 }
 
 interface Props {
