@@ -49,7 +49,7 @@ export function ClusterBrowser({ sheet, table }: { sheet: Sheet; table: ClusterT
 
   const numbers = space.columns.filter((column): column is NumberColumn => column.kind === 'number');
   const chosen = numbers.find(({ name }) => name === activityName);
-  const mixed = useMemo(() => chosen && unitsFault(space, chosen), [space, chosen]);
+  const mixed = chosen && unitsFault(space, chosen);
   const activity = mixed ? undefined : chosen;
   const sorts = SORTS.filter(({ by }) => by !== 'median' || activity);
   const sort = sorts.find(({ label }) => label === sortLabel) ?? SORTS[0];
