@@ -31,7 +31,12 @@ export default defineConfig({
     { name: 'app', testMatch: ['journeys/*.spec.js', 'app/*.spec.js'] },
     // Packing builds the app again, so it must wait for the tests that serve that build.
     { name: 'package', testDir: 'package', grepInvert: /git URL/, timeout: 400_000, dependencies: ['app', 'git'] },
-    { name: 'pictures', testDir: 'pictures', timeout: 400_000, use: { actionTimeout: 90_000, serviceWorkers: 'allow' } },
+    {
+      name: 'pictures',
+      testDir: 'pictures',
+      timeout: 400_000,
+      use: { actionTimeout: 90_000, serviceWorkers: 'allow' },
+    },
     { name: 'data', testDir: 'data', timeout: 240_000 },
   ],
 });

@@ -7,7 +7,7 @@ import { DATA } from '../support/molscape.js';
 const MOLECULES = 4000;
 /** The rounds after which it measures. By the first of them, the code is loaded and the workers have started. */
 const [FIRST, LAST] = [3, 20];
-/** What counts as flat: bytes for each round, and the share by which a count may differ. One round holds about 3 MB. */
+/** What counts as flat: bytes for each round, and the share by which a count may differ. */
 const FLAT = { bytes: 150_000, share: 0.1 };
 
 async function playRound(app, name, lines) {

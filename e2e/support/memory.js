@@ -57,14 +57,25 @@ function watchThread() {
   };
 }
 
+/** Runs in the page. Each worker then calls `first` before its own script. */
+function watchWorkers(first) {
+  const create = URL.createObjectURL.bind(URL);
+  const moduleOf = (code) => create(new Blob([code], { type: 'text/javascript' }));
+  const prelude = moduleOf(`(${first})()`);
+  const entries = {};
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super((entries[url] ??= moduleOf(`import '${prelude}'; import '${url}';`)), options);
+    }
+  };
+}
+
 /** The protocol cannot collect a worker's garbage, so `footprint` needs a browser that was started with these. */
 export const MEMORY_FLAGS = ['--js-flags=--expose-gc'];
 
 /** Reloads the page so that `footprint` can measure it. */
 export async function watchMemory(page) {
-  await page.addInitScript(watchThread);
-  // A worker for one job may be gone already.
-  page.on('worker', (worker) => worker.evaluate(watchThread).catch(() => {}));
+  await page.addInitScript(`(${watchWorkers})(${watchThread}); (${watchThread})()`);
   await page.reload();
 }
 

@@ -1,5 +1,17 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap, type Endpoint, type Remote } from 'comlink';
 import { unlessAborted } from '../model/task.ts';
+
+/**
+ * comlink holds an endpoint until its proxy is collected. A worker's listeners lead back to that proxy, so given the worker
+ * itself, it would keep it for ever, and with it the whole space that its job was about.
+ */
+function weakEndpoint(worker: WeakRef<Endpoint>): Endpoint {
+  return {
+    postMessage: (...message) => worker.deref()?.postMessage(...message),
+    addEventListener: (...listening) => worker.deref()?.addEventListener(...listening),
+    removeEventListener: (...listening) => worker.deref()?.removeEventListener(...listening),
+  };
+}
 
 /** A worker whose calls also settle when it dies. */
 export class Thread<Api> {
@@ -9,7 +21,7 @@ export class Thread<Api> {
 
   constructor(worker: Worker) {
     this.#worker = worker;
-    this.#remote = wrap<Api>(worker);
+    this.#remote = wrap<Api>(weakEndpoint(new WeakRef(worker)));
     worker.addEventListener('error', (event) => {
       const cause = event.message || 'its script could not be loaded. Check the connection, and reload the page';
       this.end(new Error(`A background worker failed: ${cause}.`));
