@@ -1,6 +1,6 @@
 import { TextWriter, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { describeAll, likenessTo, tanimoto } from '../support/chemistry.js';
-import { inspect } from '../support/inspect.js';
+import { expectAccessible, inspect } from '../support/inspect.js';
 import { leadSeries } from '../support/molscape.js';
 import { expect, test } from '../support/test.js';
 
@@ -83,13 +83,16 @@ test('a training set’s split is audited, compared with others, and replaced by
   });
 
   await test.step('export the parts, and check the files', async () => {
+    await app.button('Export the parts').click();
+    await expectAccessible(page, '[role=menu]');
+    await page.keyboard.press('Escape');
     const tables = await tablesIn(await app.downloadFromMenu('Export the parts', /^CSV$/));
     const parts = chosen.names.map((name) => tables[`${name}.csv`]);
     expect(parts.map(({ length }) => length)).toEqual(chosen.sizes);
     expect(parts.map((rows) => [...new Set(rows.map(({ Split }) => Split))])).toEqual([['train'], ['test']]);
     const leftOut = rowsIn(await app.export('Only those left out', 'Export the parts'));
     const exported = [...parts.flat(), ...leftOut].map(({ id }) => id);
-    expect(exported.toSorted()).toEqual(ids.toSorted());
+    expect([exported.length, new Set(exported)]).toEqual([ids.length, new Set(ids)]);
     expect(chosen.verdict).toContain(`The least leaky leaves out ${leftOut.length} of the 200 rows`);
     const written = await Promise.all(parts.map((rows) => describeAll(rows.map(({ smiles }) => smiles))));
     expect(leakageOf(...written)).toBeCloseTo(chosen.leakage, 6);
