@@ -123,8 +123,12 @@ export class Molscape {
   /** Back to the empty page, with the first tool and tab on top. */
   async clear() {
     const { page } = this;
-    while (await page.locator('[role=dialog]:visible, [role=menu]:visible').count())
+    const open = page.locator('[role=dialog]:visible, [role=menu]:visible');
+    while (await open.count()) {
+      // A popover hears the key only while it has the focus.
+      await open.evaluateAll((all) => all.at(-1)?.focus());
       await page.keyboard.press('Escape');
+    }
     await clickAway(page.locator('[aria-label=Messages] [aria-label=Dismiss]'));
     if (await page.evaluate(() => window.molscape.spaces().length === 0)) return;
     await page.getByRole('tab').first().dispatchEvent('click');
