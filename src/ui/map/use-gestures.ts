@@ -32,6 +32,8 @@ function pointOf(event: MouseEvent): Point {
 /** Turns pointer events into hovers, clicks and outlines. A plain drag with the pan tool is left to deck.gl. */
 export function useGestures(tool: Tool, listener: Listener) {
   const press = useRef<Press>(null);
+  /** A double click's own place is cut to whole pixels, and so may miss the dot that its clicks reached. */
+  const lifted = useRef<Point>([0, 0]);
   const [outline, setOutline] = useState<Point[]>();
   const shapeOf = (path: Point[]) => (tool === 'box' ? boxCorners(path[0], path[path.length - 1]) : [...path]);
 
@@ -63,10 +65,11 @@ export function useGestures(tool: Tool, listener: Listener) {
     onPointerUp(event: PointerEvent) {
       const { current } = press;
       end();
-      if (current && !current.dragged) listener.onClick(pointOf(event), current.mode);
+      lifted.current = pointOf(event);
+      if (current && !current.dragged) listener.onClick(lifted.current, current.mode);
       else if (current?.outlines) listener.onOutline(shapeOf(current.path), current.mode);
     },
-    onDoubleClick: (event: MouseEvent) => modeOfKeys(event) ?? listener.onDoubleClick(pointOf(event)),
+    onDoubleClick: (event: MouseEvent) => modeOfKeys(event) ?? listener.onDoubleClick(lifted.current),
     onPointerCancel: end,
     onPointerLeave: () => listener.onHover(undefined),
     onWheel: () => listener.onHover(undefined),
