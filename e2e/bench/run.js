@@ -1,21 +1,16 @@
 // The benchmark of docs/benchmarks.md. `npm run bench -- search`, for one, runs only that part.
 
 import { chromium } from '@playwright/test';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { cpus } from 'node:os';
 import { launchOptions } from '../support/browser.js';
 import { startHost } from '../support/host.js';
-import { DATA, Molscape } from '../support/molscape.js';
-import { python } from '../support/python.js';
+import { Molscape } from '../support/molscape.js';
 import { butinaMillion, clusters } from './clusters.js';
+import { hundredThousand, million } from './maps.js';
 import { medoids } from './medoids.js';
 import { memory } from './memory.js';
-import { timeNeighbors } from './neighbors.js';
 import { quantiser } from './quantiser.js';
 import { search } from './search.js';
-import { longestTask, peakMemory, timeCancel, timeDrop, timePanning, timePointer } from './session.js';
 import { shape } from './shape.js';
 import { splits } from './splits.js';
 import { stream, streamTenMillion } from './stream.js';
@@ -48,73 +43,6 @@ async function inFreshBrowser(measure, profile, flags = []) {
 function report(name, figure, target, met) {
   if (met === false) process.exitCode = 1;
   console.log(`  ${name.padEnd(24)}${figure.padEnd(52)}${target ? `${met ? 'meets' : 'MISSES'} ${target}` : ''}`);
-}
-
-async function hundredThousand() {
-  const path = join(DATA, 'bench/chembl-100k.smi.gz');
-  const ours = await inFreshBrowser(async (app) => ({
-    ...(await timeDrop(app, path)),
-    ...(await timePointer(app)),
-    task: await longestTask(app.page),
-    x: await app.column('UMAP 1'),
-    y: await app.column('UMAP 2'),
-    workspace: await app.download('Save'),
-    search: await timeNeighbors(app.page),
-  }));
-  const { finished, firstPicture, task, hover, lasso, search, x, y } = ours;
-  const kernel = search.plain / search.ours;
-  report('First picture', `${firstPicture.toFixed(2)} s`, '3 s', firstPicture <= 3);
-  report('Longest main task', `${task.toFixed(0)} ms`, '200 ms', task <= 200);
-  report('Slowest hover', `${hover.toFixed(0)} ms`, '100 ms', hover <= 100);
-  report('Slowest lasso', `${lasso.toFixed(0)} ms`, '100 ms', lasso <= 100);
-  report(
-    'Exact neighbours',
-    `${kernel.toFixed(1)}× (${search.ours.toFixed(2)} against ${search.plain.toFixed(1)} core-seconds)`,
-    '20×',
-    kernel >= 20,
-  );
-  report('Drop to finished UMAP', `${finished.toFixed(1)} s`);
-
-  const folder = mkdtempSync(join(tmpdir(), 'molscape-'));
-  writeFileSync(join(folder, 'work.molscape'), ours.workspace);
-  const reopened = await inFreshBrowser((app) => timeDrop(app, join(folder, 'work.molscape')));
-  const gain = finished / reopened.finished;
-  report(
-    'Reopening its workspace',
-    `${gain.toFixed(1)}× (${reopened.finished.toFixed(2)} s, ${(ours.workspace.length / 1e6).toFixed(0)} MB)`,
-    '8×',
-    gain >= 8,
-  );
-
-  writeFileSync(join(folder, 'map.json'), JSON.stringify({ x, y, neighbors: JSON.parse(search.rows) }));
-  const peer = python(fileURLToPath(new URL('peer.py', import.meta.url)), path, join(folder, 'map.json'));
-  rmSync(folder, { recursive: true });
-  const speed = peer.seconds / finished;
-  report('Against Python', `${speed.toFixed(1)}× (Python takes ${peer.seconds.toFixed(1)} s)`, '4×', speed >= 4);
-  report(
-    'True neighbours kept',
-    peer.molscapeKept.toFixed(3),
-    `umap-learn's ${peer.kept.toFixed(3)}`,
-    peer.molscapeKept >= peer.kept,
-  );
-}
-
-function million() {
-  return inFreshBrowser(async (app, browser) => {
-    const { firstPicture, finished } = await timeDrop(app, join(DATA, 'bench/mixed-1m.smi.gz'));
-    await app.autosaved();
-    const peak = await peakMemory(browser);
-    report('First picture', `${firstPicture.toFixed(2)} s`);
-    report('Drop to finished UMAP', `${finished.toFixed(0)} s`);
-    report('Peak memory', `${peak.toFixed(2)} GB`, '3 GB', peak < 3);
-    report('Longest main task', `${(await longestTask(app.page)).toFixed(0)} ms`);
-    const { hover, lasso } = await timePointer(app);
-    report('Slowest hover', `${hover.toFixed(0)} ms`);
-    report('Slowest lasso', `${lasso.toFixed(0)} ms`);
-    report('Panning', `${(await timePanning(app)).toFixed(0)} frames a second`);
-    const cancel = await timeCancel(app);
-    report('Cancel', `${cancel.toFixed(0)} ms`, '1 s', cancel <= 1000);
-  });
 }
 
 const PARTS = {
