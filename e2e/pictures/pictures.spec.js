@@ -37,11 +37,16 @@ test('a lead series', async ({ app, page }) => {
   await take(app, 'overview');
 
   await tab(app, 'SAR');
-  await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
+  await app.button('Find series').click();
+  await take(app, 'series');
+
+  const analysis = page.getByRole('radiogroup', { name: 'Analysis' });
+  await app.button('Undo').click();
+  await analysis.getByText('Cliffs').click();
   await app.button('Find cliffs').click();
   await take(app, 'cliffs');
 
-  await page.getByText('R-groups', { exact: true }).click();
+  await analysis.getByText('R-groups').click();
   await app.button('Decompose').click();
   await app.button('Open the grid').click();
   await take(app, 'r-groups');
