@@ -5,7 +5,8 @@ import { expect, test } from '../support/test.js';
 
 const FOLDER = new URL('../../docs/pictures/', import.meta.url);
 const MOST_BYTES = 120_000;
-const NCI = readFileSync(new URL('../../public/examples/NCI-5K.csv', import.meta.url), 'utf8');
+const example = (file) => readFileSync(new URL(`../../public/examples/${file}`, import.meta.url), 'utf8');
+const [SERIES, NCI] = ['CHEMBL2321810.csv', 'NCI-5K.csv'].map(example);
 
 const tab = (app, name) => app.page.getByRole('tab', { name }).click();
 
@@ -31,7 +32,7 @@ async function take(app, name) {
 }
 
 test('a lead series', async ({ app, page }) => {
-  await app.openExample('A lead series');
+  await app.open('ChEMBL.csv', SERIES);
   await app.list.getByAltText('Structure').first().click();
   await app.labelled();
   await take(app, 'overview');
@@ -53,7 +54,7 @@ test('a lead series', async ({ app, page }) => {
 });
 
 test('splits', async ({ app, page }) => {
-  await app.openExample('A lead series');
+  await app.open('ChEMBL.csv', SERIES);
   await tab(app, 'Split');
   await app.button('Compare methods').click();
   await page.getByRole('row', { name: /least leaky/ }).waitFor();
@@ -77,6 +78,7 @@ test('an overlap', async ({ app }) => {
 
 test('a library', async ({ app, page }) => {
   await page.evaluate((text) => window.molscape.streamLibrary([new File([text], 'NCI-5K.csv')], { k: 400 }), NCI);
+  await page.getByRole('button', { name: 'Dismiss' }).click();
   await take(app, 'library');
 });
 
