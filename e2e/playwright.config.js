@@ -28,7 +28,12 @@ export default defineConfig({
     // First, since it has the longest test.
     { name: 'package', testDir: 'package', timeout: 400_000 },
     { name: 'app', testMatch: ['journeys/*.spec.js', 'app/*.spec.js'] },
-    { name: 'pictures', testDir: 'pictures', timeout: 400_000, use: { actionTimeout: 90_000, serviceWorkers: 'allow' } },
+    {
+      name: 'pictures',
+      testDir: 'pictures',
+      timeout: 400_000,
+      use: { actionTimeout: 90_000, serviceWorkers: 'allow' },
+    },
     { name: 'data', testDir: 'data', timeout: 240_000 },
   ],
 });

@@ -30,8 +30,8 @@ export async function memory({ inFreshBrowser, report }) {
     for (let round = 1; round <= LAST; round++) {
       await playRound(app, `round-${round}.smi`, lines.slice(round * MOLECULES, (round + 1) * MOLECULES));
       if (round !== FIRST && round !== LAST) continue;
-      // For the autosave to be erased, and cancelled requests to end.
-      await app.page.waitForTimeout(2000);
+      // For the autosave to be erased, cancelled requests to end, and the workers to drop their samples.
+      await app.page.waitForTimeout(6000);
       footprints.push(await footprint(app.page));
     }
     return footprints;

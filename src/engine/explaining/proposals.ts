@@ -17,8 +17,10 @@ export interface Proposal {
   readonly outside: number;
 }
 
-/** Samples overlap, so most molecules come up again. */
-const MOST_KEPT = 3000;
+/** Samples overlap, so most molecules come up again. Each takes about 4 kB in every worker. */
+const MOST_KEPT = 1500;
+/** Milliseconds without a request after which they go. A worker is not told when a space is closed. */
+const KEPT_FOR = 5000;
 /** Characters. A polymer would take long, and no piece of it tells much. */
 const LONGEST = 600;
 /** See `weightOf`. */
@@ -26,6 +28,7 @@ const LEAST_SCAFFOLD = 8;
 const NO_OUTLINE = outlineOf({ atoms: [], bonds: [], rings: [] });
 
 const outlines = new Map<string, Outline>();
+let expiry: ReturnType<typeof setTimeout> | undefined;
 
 function read<T>(toolkit: Toolkit, smiles: string, compute: (molecule: Molecule) => T): T | undefined {
   const outcome = smiles.length > LONGEST ? undefined : toolkit.withMolecule(smiles, { stereo: false }, compute);
@@ -33,6 +36,8 @@ function read<T>(toolkit: Toolkit, smiles: string, compute: (molecule: Molecule)
 }
 
 function outlinesOf(toolkit: Toolkit, sample: readonly string[]): Outline[] {
+  clearTimeout(expiry);
+  expiry = setTimeout(() => outlines.clear(), KEPT_FOR);
   return sample.map((smiles) => {
     const outline = outlines.get(smiles) ?? read(toolkit, smiles, (each) => outlineOf(graphOf(each))) ?? NO_OUTLINE;
     outlines.delete(smiles);
