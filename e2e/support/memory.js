@@ -39,20 +39,20 @@ export function liveSizes(page) {
 /** Runs in the page and in each worker. Every user of a WASM memory reads its `buffer`, and that makes it known. */
 function watchThread() {
   const [known, memories] = [new WeakSet(), []];
-  const { get } = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, 'buffer');
+  const original = Object.getOwnPropertyDescriptor(WebAssembly.Memory.prototype, 'buffer');
   Object.defineProperty(WebAssembly.Memory.prototype, 'buffer', {
     get() {
       if (!known.has(this)) memories.push(new WeakRef(this));
       known.add(this);
-      return get.call(this);
+      return original.get.call(this);
     },
   });
   const urls = new Set();
   const [create, revoke] = [URL.createObjectURL.bind(URL), URL.revokeObjectURL.bind(URL)];
   URL.createObjectURL = (blob) => [...urls.add(create(blob))].at(-1);
   URL.revokeObjectURL = (url) => urls.delete(url) && revoke(url);
-  globalThis.held = async () => {
-    await globalThis.gc();
+  globalThis.held = () => {
+    globalThis.gc();
     return { urls: urls.size, wasm: memories.reduce((sum, each) => sum + (each.deref()?.buffer.byteLength ?? 0), 0) };
   };
 }
@@ -75,7 +75,8 @@ export const MEMORY_FLAGS = ['--js-flags=--expose-gc'];
 
 /** Reloads the page so that `footprint` can measure it. */
 export async function watchMemory(page) {
-  await page.addInitScript(`(${watchWorkers})(${watchThread}); (${watchThread})()`);
+  const [workers, thread] = [watchWorkers, watchThread].map(String);
+  await page.addInitScript(`(${workers})(${thread}); (${thread})()`);
   await page.reload();
 }
 
