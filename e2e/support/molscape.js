@@ -129,6 +129,8 @@ export class Molscape {
       await open.evaluateAll((all) => all.at(-1)?.focus());
       await page.keyboard.press('Escape');
     }
+    // Or a tooltip would stay.
+    await page.mouse.move(0, 0);
     await clickAway(page.locator('[aria-label=Messages] [aria-label=Dismiss]'));
     if (await page.evaluate(() => window.molscape.spaces().length === 0)) return;
     await page.getByRole('tab').first().dispatchEvent('click');
