@@ -36,7 +36,7 @@ test('the examples of the script interface run, and its every name is documented
   const { names, ...results } = await page.evaluate(`(async () => {
     ${examples.join('\n')}
     return {
-      names: [molscape, series, library, molscape.quantizer].map(${namesOf}),
+      names: [molscape, series, library, molscape.quantizer].map(${namesOf.toString()}),
       sdf: await sdf.text(),
       unseen: unseen.size,
       products: await products.smiles(),
