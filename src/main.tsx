@@ -1,7 +1,7 @@
 import '@mantine/core/styles.css';
 import './ui/shell/global.css';
 import { createRoot } from 'react-dom/client';
-import { createMolscape } from './api/molscape.ts';
+import { createMolscape } from './api/script/molscape.ts';
 import { page } from './state/page.ts';
 import { start } from './state/start.ts';
 import { App } from './ui/shell/App.tsx';

@@ -5,7 +5,7 @@ import { comparedColumns, contrastColumns } from '../engine/explaining/columns.t
 import { exactLabel, latestLabel, levelAt, surveyLabels } from '../engine/explaining/labels.ts';
 import { maskOf, rowsWith } from '../model/arrays.ts';
 import { can, contentsOf, demand } from '../model/contents.ts';
-import type { Chemistry, ColumnContrast, Contrast, FragmentContrast, Label } from '../model/explanation.ts';
+import type { Chemistry, ColumnContrast, Contrast, FragmentContrast, Label } from '../model/maps/explanation.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
 import type { Coordinates } from '../model/results.ts';
 import { columnOf, type Space } from '../model/space.ts';

@@ -1,9 +1,9 @@
 // A script's calls that add a file's columns or features to a space.
 
+import { matchFeatures, matchedRows, withFeatures } from '../model/features/join-features.ts';
+import type { OwnFeatures } from '../model/features/own-features.ts';
 import { expand } from '../model/interactions.ts';
-import { matchFeatures, matchedRows, withFeatures } from '../model/join-features.ts';
 import { matchTable, withJoin } from '../model/join.ts';
-import type { OwnFeatures } from '../model/own-features.ts';
 import { refuseUnknownOptions, type Options } from '../model/parameters.ts';
 import { featureNames, subsetOf, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

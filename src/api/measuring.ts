@@ -7,10 +7,10 @@ import { vectorsOf } from '../engine/vectors/index.ts';
 import { resolveFeatures, type Features } from '../methods/features/index.ts';
 import { defaultMeasure, takeMeasure } from '../methods/measure.ts';
 import { countIn } from '../model/contents.ts';
+import { denseRow } from '../model/features/vectors.ts';
 import { resolveParameters, seed, type Options, type ParameterSet } from '../model/parameters.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { denseRow } from '../model/vectors.ts';
 import { formatCount } from '../model/wording.ts';
 import { wholeNumber } from './options.ts';
 import { eachRow } from './rows.ts';
@@ -67,7 +67,7 @@ export async function pairwiseRows(space: Space, options: Options, task: Task): 
       `All pairs of ${countIn(space, size)} would not fit in memory. Take a subset of at most ${formatCount(MOST_PAIRWISE)}, or ask for neighbors().`,
     );
   }
-  if (isShape && !sharedGrid) return (await import('./shapes.ts')).shapePairs(space, measure, task);
+  if (isShape && !sharedGrid) return (await import('./shape/shapes.ts')).shapePairs(space, measure, task);
   const { valuesAt } = await scannerOf(space, measure, task);
   const rows: Float64Array[] = [];
   for (let row = 0; row < size; row++) {

@@ -4,13 +4,13 @@ import { sarActivity, usualChoice } from '../methods/sar/activity.ts';
 import { allRows } from '../model/arrays.ts';
 import { textColumn } from '../model/column.ts';
 import { createSpace } from '../model/space.ts';
-import { takeYardstick } from './audit-request.ts';
-import { cliffPairs } from './cliffs.ts';
-import { clusterRows } from './clustering.ts';
+import { clusterRows } from './clustering/clustering.ts';
 import { withConversion } from './describing.ts';
-import { matchedPairs } from './matched-pairs.ts';
 import { pickRequest, pickRows } from './picking.ts';
-import { splitRequest } from './split-request.ts';
+import { cliffPairs } from './sar/cliffs.ts';
+import { matchedPairs } from './sar/matched-pairs.ts';
+import { takeYardstick } from './splitting/audit-request.ts';
+import { splitRequest } from './splitting/split-request.ts';
 
 // The engine counts the cores as it loads.
 vi.hoisted(() => vi.stubGlobal('navigator', {}));

@@ -4,7 +4,7 @@ import { project, type Projected, type ProjectionRequest } from '../engine/metho
 import { searchOf } from '../engine/neighbors.ts';
 import { measureOptions, takeMeasure } from '../methods/measure.ts';
 import { projectionOf } from '../methods/projections/index.ts';
-import { forestIn, mapColumns } from '../model/map-columns.ts';
+import { forestIn, mapColumns } from '../model/maps/map-columns.ts';
 import { resolveParameters, type Options } from '../model/parameters.ts';
 import { columnOf, lastOwnStep, withResult, type Space, type Step } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

@@ -1,8 +1,8 @@
-import type { Library } from '../model/library.ts';
+import type { Library } from '../model/library/library.ts';
+import type { StreamRun } from '../model/library/streaming.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
-import type { StreamRun } from '../model/streaming.ts';
 import type { Progress, Task } from '../model/task.ts';
 import type { ProjectionRequest } from './operations.ts';
 

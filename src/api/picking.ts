@@ -15,7 +15,7 @@ import type { Task } from '../model/task.ts';
 import { formatCount } from '../model/wording.ts';
 import { checkedRows } from './rows.ts';
 import { activityOf, takeScore } from './score.ts';
-import { groupsIn } from './split-columns.ts';
+import { groupsIn } from './splitting/split-columns.ts';
 
 export type { Coverage };
 

@@ -23,7 +23,7 @@ import {
   type SimilarityQuery,
   type StructureQuery,
   type TextQuery,
-} from '../model/search.ts';
+} from '../model/search/search.ts';
 import { withResult, type Space } from '../model/space.ts';
 import { unlessAborted, type Task } from '../model/task.ts';
 import { flagIn, wholeNumber } from './options.ts';
@@ -111,7 +111,7 @@ export async function searchRows(space: Space, options: Options, task: Task) {
   const limit = most === undefined ? undefined : wholeNumber('The option "limit"', most);
   const misfit = misfitOf(space, { kind, text });
   if (misfit) throw new Error(misfit);
-  const scope = can(space, 'react') && (await import('./reaction-scope.ts')).scopeOf(kind, text, rest);
+  const scope = can(space, 'react') && (await import('./reactions/reaction-scope.ts')).scopeOf(kind, text, rest);
 
   if (kind === 'similar') {
     if (chiral)

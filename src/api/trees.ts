@@ -1,8 +1,8 @@
 // A tree map's edges and paths, for scripts.
 
-import { edgesOf } from '../model/forest.ts';
+import { edgesOf } from '../model/maps/forest.ts';
+import { pathBetween, type Path } from '../model/maps/paths.ts';
 import type { Options } from '../model/parameters.ts';
-import { pathBetween, type Path } from '../model/paths.ts';
 import type { Forest } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';

@@ -8,12 +8,12 @@ import { projectionOf } from '../methods/projections/index.ts';
 import { keptShares, neighborsOfSome } from '../methods/trust.ts';
 import { allRows, sumOf } from '../model/arrays.ts';
 import { contentsOf } from '../model/contents.ts';
+import { TRUST_NEIGHBORS } from '../model/maps/trust.ts';
 import { seed, type Options } from '../model/parameters.ts';
 import { shuffled } from '../model/random.ts';
 import type { NeighborGraph } from '../model/results.ts';
 import { lastOwnStep, withResult, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { TRUST_NEIGHBORS } from '../model/trust.ts';
 import { featuresFault, mapFor, nearestTo, type SpaceMap } from './operations.ts';
 
 /** Of every molecule. */

@@ -2,7 +2,7 @@
 
 import { inStorageWorker, readWorkspace, writeTables } from '../engine/workspace.ts';
 import { takeMeasure } from '../methods/measure.ts';
-import { depthsOf } from '../model/forest.ts';
+import { depthsOf } from '../model/maps/forest.ts';
 import type { Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';
 import { pack } from '../storage/pack.ts';

@@ -1,7 +1,7 @@
 // The atoms and bonds of a molblock, read from its text. RDKit's WASM build would take fifty times as long.
 
 import { ELEMENTS } from '../model/elements.ts';
-import type { Pose } from '../model/poses.ts';
+import type { Pose } from '../model/poses/poses.ts';
 
 export interface AtomBlock extends Pose {
   /** What the header says, if anything. */

@@ -1,4 +1,4 @@
-import type { Query } from '../model/search.ts';
+import type { Query } from '../model/search/search.ts';
 import type { Match } from './search/verify.ts';
 import type { Molecule } from './toolkit.ts';
 

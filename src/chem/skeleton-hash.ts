@@ -1,4 +1,4 @@
-import { NO_GRAPH } from '../model/typed-graph.ts';
+import { NO_GRAPH } from '../model/search/typed-graph.ts';
 import { skeletonOf } from './search/skeleton.ts';
 
 /** C, N, O, F, P, S, Cl, Br and I. InChI breaks the bonds to a metal, so only bonds between these count. */

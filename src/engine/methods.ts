@@ -4,7 +4,7 @@ import { metricOf } from '../methods/metrics/index.ts';
 import { projectionOf } from '../methods/projections/index.ts';
 import type { Column } from '../model/column.ts';
 import { countIn } from '../model/contents.ts';
-import { distancesIn } from '../model/own-features.ts';
+import { distancesIn } from '../model/features/own-features.ts';
 import { seed, type ParameterValues } from '../model/parameters.ts';
 import type { Layout } from '../model/results.ts';
 import type { Space } from '../model/space.ts';

@@ -1,5 +1,5 @@
-import { approximateGraph } from '../kernels/approximate-search.ts';
-import { exactGraph, pairCost, type Search } from '../kernels/exact-search.ts';
+import { approximateGraph } from '../kernels/neighbors/approximate-search.ts';
+import { exactGraph, pairCost, type Search } from '../kernels/neighbors/exact-search.ts';
 import { metricFor, type Measure } from '../methods/measure.ts';
 import { comparisonOf } from '../methods/metrics/index.ts';
 import { countIn } from '../model/contents.ts';

@@ -1,5 +1,5 @@
 import type { DepictionOptions } from '../chem/depiction.ts';
-import { isReaction } from '../model/reaction.ts';
+import { isReaction } from '../model/reactions/reaction.ts';
 import type { RunOptions } from './pool.ts';
 import { drawingPool, runRdkit } from './pools.ts';
 

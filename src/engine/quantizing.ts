@@ -4,9 +4,9 @@ import type { Nearest } from '../kernels/quantizing/center-tree.ts';
 import type { Job, QuantizingCrew } from '../kernels/quantizing/crew.ts';
 import * as means from '../kernels/quantizing/pqk-means.ts';
 import * as product from '../kernels/quantizing/quantizer.ts';
-import type { Quantizer } from '../model/quantizer.ts';
+import type { Vectors } from '../model/features/vectors.ts';
+import type { Quantizer } from '../model/library/quantizer.ts';
 import type { Task } from '../model/task.ts';
-import type { Vectors } from '../model/vectors.ts';
 import { computePool } from './pools.ts';
 
 export { sampleSize } from '../kernels/quantizing/pqk-means.ts';

@@ -3,11 +3,11 @@
 import { comparer } from '../kernels/comparison.ts';
 import { metricFor, type Measure } from '../methods/measure.ts';
 import { comparisonOf, metricOf } from '../methods/metrics/index.ts';
-import { valuesFrom } from '../model/own-features.ts';
+import { valuesFrom } from '../model/features/own-features.ts';
+import { vectorCount, type Compared } from '../model/features/vectors.ts';
 import type { Neighbor } from '../model/results.ts';
 import type { Space } from '../model/space.ts';
 import { breathe, type Task } from '../model/task.ts';
-import { vectorCount, type Compared } from '../model/vectors.ts';
 import { comparedOf } from './vectors/compared.ts';
 import { matrixOf } from './vectors/own.ts';
 

@@ -1,6 +1,6 @@
 // Whether molecules can be compared without the user's asking: only if nobody will notice the work.
 
-import { pairCost } from '../kernels/exact-search.ts';
+import { pairCost } from '../kernels/neighbors/exact-search.ts';
 import { defaultMeasure, metricFor, type Measure } from '../methods/measure.ts';
 import { comparisonOf } from '../methods/metrics/index.ts';
 import type { Space } from '../model/space.ts';

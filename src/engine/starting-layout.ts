@@ -1,8 +1,8 @@
-import { pcaScores } from '../kernels/pca-scores.ts';
+import { pcaScores } from '../kernels/projecting/pca-scores.ts';
 import { allRows, batchesOf } from '../model/arrays.ts';
+import { takeVectors, vectorCount, type BitVectors } from '../model/features/vectors.ts';
 import type { Coordinates } from '../model/results.ts';
 import { breathe } from '../model/task.ts';
-import { takeVectors, vectorCount, type BitVectors } from '../model/vectors.ts';
 import { computePool } from './pools.ts';
 import { moved } from './transfer.ts';
 

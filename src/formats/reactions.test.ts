@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rxnBlockOf } from '../model/rxn-block.ts';
+import { rxnBlockOf } from '../model/reactions/rxn-block.ts';
 import { areStructures, cellsOf, fileOf, molblock, v3000 } from './fixtures/load.ts';
 import { readRecords } from './read.ts';
 import { writeRdf } from './writers/reactions.ts';

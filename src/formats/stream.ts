@@ -2,8 +2,8 @@
 
 import { allRows } from '../model/arrays.ts';
 import { isUnreadable, Unreadable } from '../model/errors.ts';
+import type { Bookmark, NamedBatch, StreamReading, Survey } from '../model/library/streaming.ts';
 import { isForReactions, type ReadOptions, type RecordBatch } from '../model/records.ts';
-import type { Bookmark, NamedBatch, StreamReading, Survey } from '../model/streaming.ts';
 import { stemOf } from './file-names.ts';
 import { readFiles, warningOn, type AreStructures, type Findings } from './read.ts';
 import { areNamedByFile, descriptionOf, idColumnOf, warningsOf } from './table/assemble.ts';

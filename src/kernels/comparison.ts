@@ -8,7 +8,7 @@
 // For real vectors that subtraction would lose digits. There the term is summed directly, and given to the formula as
 // the size of a vector that is compared with nothing.
 
-import { BRICK_POINTS, type Shapes } from '../model/shapes.ts';
+import { BRICK_POINTS, type Shapes } from '../model/features/shapes.ts';
 import {
   denseRow,
   vectorCount,
@@ -17,7 +17,7 @@ import {
   type RealVectors,
   type Compared,
   type Vectors,
-} from '../model/vectors.ts';
+} from '../model/features/vectors.ts';
 
 /** `assembly/value-columns.ts` numbers them in this order. */
 export const TERMS = {

@@ -1,4 +1,4 @@
-import type { Plot } from '../model/plot.ts';
+import type { Plot } from '../model/maps/plot.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Pose } from '../model/sheet.ts';
 import { extentOf } from '../model/statistics.ts';

@@ -1,6 +1,13 @@
 // Finds room for the labels: near their regions, clear of each other, and over as few points as can be.
 
-import { formatShare, isWorthALabel, tallyOf, type Fragment, type Label, type Tally } from '../model/explanation.ts';
+import {
+  formatShare,
+  isWorthALabel,
+  tallyOf,
+  type Fragment,
+  type Label,
+  type Tally,
+} from '../model/maps/explanation.ts';
 import type { Coordinates } from '../model/results.ts';
 import { formatCount } from '../model/wording.ts';
 import { toScreen, type Camera, type Point } from './camera.ts';

@@ -1,5 +1,5 @@
-import type { Plot } from '../model/plot.ts';
 import { rowsWith } from '../model/arrays.ts';
+import type { Plot } from '../model/maps/plot.ts';
 import type { Coordinates } from '../model/results.ts';
 import { FILTERED_OUT, SELECTED, SHOWN } from '../model/selection.ts';
 import type { Molecules } from '../model/space.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { textColumn } from '../model/column.ts';
-import { plotOf } from '../model/plot.ts';
+import { plotOf } from '../model/maps/plot.ts';
 import { SHOWN } from '../model/selection.ts';
 import { binPoints } from './bins.ts';
 import { fitCamera, rowsInView, toMap, toScreen } from './camera.ts';

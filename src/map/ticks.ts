@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
 import { DAY } from '../model/column.ts';
-import type { Plot, PlotAxis, ValueAxis } from '../model/plot.ts';
+import type { Plot, PlotAxis, ValueAxis } from '../model/maps/plot.ts';
 import { toMap, toScreen, type Camera } from './camera.ts';
 import { tickLabel } from './scale.ts';
 

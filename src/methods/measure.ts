@@ -1,11 +1,11 @@
 // How molecules are compared: a kind of features, and a metric that suits it.
 
 import { can } from '../model/contents.ts';
-import { KIND_NAMES, type PairMatrix } from '../model/own-features.ts';
+import { KIND_NAMES, type PairMatrix } from '../model/features/own-features.ts';
+import type { ComparedKind } from '../model/features/vectors.ts';
 import { resolveParameters, type Options, type ParameterValues } from '../model/parameters.ts';
 import { dataColumns, findOwnFeatures, type Space } from '../model/space.ts';
 import { extentOf } from '../model/statistics.ts';
-import type { ComparedKind } from '../model/vectors.ts';
 import { featureKindOf, featureOptions, featuresPhrase, resolveFeatures, type Features } from './features/index.ts';
 import { metricOf, metricsFor, type ChosenMetric } from './metrics/index.ts';
 

@@ -3,7 +3,7 @@
 import { haveSameValues, maskOf, rowsWith } from './arrays.ts';
 import { cellText } from './column.ts';
 import { isActive, passingMask, type CategoryFilter, type Filter, type RangeFilter } from './filter.ts';
-import type { Search } from './search.ts';
+import type { Search } from './search/search.ts';
 import type { Sheet } from './sheet.ts';
 import { columnOf, type Space, type Step } from './space.ts';
 import { textAt } from './texts.ts';

@@ -1,5 +1,5 @@
 import type { Column, TextColumn } from './column.ts';
-import type { FeatureReadOptions, OwnFeatures } from './own-features.ts';
+import type { FeatureReadOptions, OwnFeatures } from './features/own-features.ts';
 
 /** `reaction` is a reaction SMILES, and `rxn` an RXN block. */
 export type Notation = 'smiles' | 'molblock' | 'idcode' | 'reaction' | 'rxn';

@@ -1,6 +1,6 @@
 import { openFilter, type Filter } from './filter.ts';
-import type { LayerChoices } from './layers.ts';
-import type { Search } from './search.ts';
+import type { LayerChoices } from './maps/layers.ts';
+import type { Search } from './search/search.ts';
 import { NO_SELECTION, type Selection } from './selection.ts';
 import { columnNames, columnOf, lastOwnStep, type Space } from './space.ts';
 import { suitsLogScale } from './statistics.ts';

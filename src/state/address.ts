@@ -8,7 +8,7 @@ import { activeSheet, getState, useStore } from './store.ts';
 const ADDRESS_DELAY = 400;
 export const SHARE = '#share=';
 
-export const sharing = () => import('../api/sharing.ts');
+export const sharing = () => import('../api/sharing/sharing.ts');
 
 export async function linkOf(sheet: Sheet): Promise<{ link: URL; hosted: boolean }> {
   const link = await (await sharing()).linkTo(sheet, gazeOf(sheet.space), location.href);

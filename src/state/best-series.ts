@@ -1,7 +1,7 @@
 // A series is a cluster. Choosing one filters to it, so that the map, the list, the SAR tools and exports all follow.
 
-import { clusterSpace, type ClusterTable } from '../api/cluster-columns.ts';
-import { clusterRequest } from '../api/clustering.ts';
+import { clusterSpace, type ClusterTable } from '../api/clustering/cluster-columns.ts';
+import { clusterRequest } from '../api/clustering/clustering.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import type { Sheet, Sort } from '../model/sheet.ts';
 import { columnOf, type Space } from '../model/space.ts';

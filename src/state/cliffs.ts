@@ -1,4 +1,4 @@
-import { exportCliffs } from '../api/cliff-table.ts';
+import { exportCliffs } from '../api/sar/cliff-table.ts';
 import {
   cliffsAgain,
   cliffsAmong,
@@ -6,7 +6,7 @@ import {
   withCliffs,
   type CliffRequest,
   type FoundCliffs,
-} from '../api/cliffs.ts';
+} from '../api/sar/cliffs.ts';
 import { withRule } from '../model/criteria.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
@@ -14,7 +14,7 @@ import { runJob } from './jobs.ts';
 import { takenRows } from './sar.ts';
 import { runTool } from './tools.ts';
 
-export { recordedRequest, type CliffRequest, type FoundCliffs } from '../api/cliffs.ts';
+export { recordedRequest, type CliffRequest, type FoundCliffs } from '../api/sar/cliffs.ts';
 
 /** Also switches their lines on. */
 export function searchCliffs(from: Sheet, request: CliffRequest, among?: Uint32Array): Promise<void> {

@@ -1,6 +1,12 @@
-import { assignSpace } from '../api/assigning.ts';
-import { clusterSpace, descriptorAt, requestBehind, treeBehind, type ClusterTable } from '../api/cluster-columns.ts';
-import { clusterRequest, type ClusterRequest } from '../api/clustering.ts';
+import { assignSpace } from '../api/clustering/assigning.ts';
+import {
+  clusterSpace,
+  descriptorAt,
+  requestBehind,
+  treeBehind,
+  type ClusterTable,
+} from '../api/clustering/cluster-columns.ts';
+import { clusterRequest, type ClusterRequest } from '../api/clustering/clustering.ts';
 import type { Measure } from '../api/operations.ts';
 import { allRows } from '../model/arrays.ts';
 import { ruleOf } from '../model/criteria.ts';
@@ -18,7 +24,7 @@ import { rowsOf } from './selection.ts';
 import { list } from './spaces.ts';
 import { runTool, showing } from './tools.ts';
 
-export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/cluster-columns.ts';
+export { clustersOf, lastClusterStep, mediansOf, type ClusterTable } from '../api/clustering/cluster-columns.ts';
 
 /** So many are sorted in less time than a worker takes to start, which is seconds on a busy computer. */
 const FEW_CLUSTERS = 20_000;

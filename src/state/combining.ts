@@ -1,8 +1,8 @@
 // The page's actions that make one space out of others. Each is one step of undo, and leaves the others as they are.
 
-import { combine, differenceOf, type Combination, type Difference } from '../api/combining.ts';
+import { combine, differenceOf, type Combination, type Difference } from '../api/comparing/combining.ts';
+import { withPlaced } from '../api/comparing/placing.ts';
 import { nameOf, open } from '../api/opening.ts';
-import { withPlaced } from '../api/placing.ts';
 import { concatenationOf } from '../model/combination.ts';
 import { contentsOf, reworded } from '../model/contents.ts';
 import type { Options } from '../model/parameters.ts';
@@ -17,7 +17,7 @@ import { notify } from './notices.ts';
 import { moleculesHeld } from './opening.ts';
 import { listedSpaces } from './store.ts';
 
-export { identityParameters, type Difference } from '../api/combining.ts';
+export { identityParameters, type Difference } from '../api/comparing/combining.ts';
 
 /** `add` keeps the sheet's colours. `together` and `place` colour by source, and `place` keeps the map. */
 export type Joining = 'add' | 'together' | 'place';

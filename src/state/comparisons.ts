@@ -1,7 +1,7 @@
+import { carved, overlapOf, withOverlap, type Overlap, type OverlapRequest } from '../api/comparing/overlap.ts';
+import { columnProperties, descriptorProperties, type Property } from '../api/comparing/properties.ts';
+import { summariesOf, type Summary } from '../api/comparing/summary.ts';
 import { featuresFault, featuresKey, type Measure } from '../api/operations.ts';
-import { carved, overlapOf, withOverlap, type Overlap, type OverlapRequest } from '../api/overlap.ts';
-import { columnProperties, descriptorProperties, type Property } from '../api/properties.ts';
-import { summariesOf, type Summary } from '../api/summary.ts';
 import type { Control } from '../api/page.ts';
 import { seed } from '../model/parameters.ts';
 import { workspaceOf } from '../model/sheet.ts';
@@ -12,7 +12,7 @@ import { listSelectionOf } from './selection.ts';
 import { list } from './spaces.ts';
 import { runTool } from './tools.ts';
 
-export { DESCRIBED } from '../api/properties.ts';
+export { DESCRIBED } from '../api/comparing/properties.ts';
 export type { Overlap, Property, Summary };
 
 /** It differs whenever any distance among the spaces' molecules may. */

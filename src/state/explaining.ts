@@ -2,7 +2,7 @@
 
 import { substructureIndexOf } from '../api/searching.ts';
 import { isActive, type Filter } from '../model/filter.ts';
-import { queryFor, type Fragment } from '../model/explanation.ts';
+import { queryFor, type Fragment } from '../model/maps/explanation.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Molecules } from '../model/space.ts';
 import { setListing } from './selection.ts';

@@ -1,8 +1,8 @@
 import { onlyWith } from '../api/joining.ts';
 import { readFeatureFile, readPlainTable } from '../api/opening.ts';
-import { withFeatures, type FeatureMatch } from '../model/join-features.ts';
+import { withFeatures, type FeatureMatch } from '../model/features/join-features.ts';
+import type { FeatureFile, FeatureReadOptions, OwnFeatures } from '../model/features/own-features.ts';
 import { withJoin, type Match } from '../model/join.ts';
-import type { FeatureFile, FeatureReadOptions, OwnFeatures } from '../model/own-features.ts';
 import type { PlainTable } from '../model/records.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';

@@ -1,6 +1,6 @@
 // What the first screen needs of libraries. The files beside this one, `library-*.ts`, are loaded on demand.
 
-import { listLibraries } from '../api/library.ts';
+import { listLibraries } from '../api/library/library.ts';
 import type { Page } from '../api/page.ts';
 import { runJob } from './jobs.ts';
 import { getState, setState, type LibraryDialog } from './store.ts';

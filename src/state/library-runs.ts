@@ -1,10 +1,10 @@
 // Libraries in the making. A run is a job, and cancelling that job pauses it.
 
-import { reopenLibrary } from '../api/library.ts';
-import { continueRun, createRun, discardRun, planStream, unfinishedRuns } from '../api/streaming.ts';
+import { reopenLibrary } from '../api/library/library.ts';
+import { continueRun, createRun, discardRun, planStream, unfinishedRuns } from '../api/library/streaming.ts';
 import { isCancellation, messageOf } from '../model/errors.ts';
-import type { Library } from '../model/library.ts';
-import { NeedsFiles, type StreamOptions, type StreamPlan, type StreamRun } from '../model/streaming.ts';
+import type { Library } from '../model/library/library.ts';
+import { NeedsFiles, type StreamOptions, type StreamPlan, type StreamRun } from '../model/library/streaming.ts';
 import type { Task } from '../model/task.ts';
 import { countOf } from '../model/wording.ts';
 import { runJob } from './jobs.ts';
@@ -13,7 +13,7 @@ import { openTop, showTop } from './library-spaces.ts';
 import { notify, showError } from './notices.ts';
 import { getState, setState, type Run } from './store.ts';
 
-export { readModel } from '../api/library.ts';
+export { readModel } from '../api/library/library.ts';
 
 const FRESH = { fault: undefined, needsFiles: false, isPutAway: false };
 

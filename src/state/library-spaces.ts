@@ -8,7 +8,7 @@ import {
   sampleSpace,
   topSpace,
   type LibrarySource,
-} from '../api/library.ts';
+} from '../api/library/library.ts';
 import type { Control } from '../api/page.ts';
 import type { Column } from '../model/column.ts';
 import { openFilter } from '../model/filter.ts';
@@ -20,14 +20,14 @@ import {
   type Library,
   type LibraryName,
   type LibraryOrigin,
-} from '../model/library.ts';
+} from '../model/library/library.ts';
+import { clustersName, type Clusters } from '../model/library/top-map.ts';
 import { LIMITS } from '../model/limits.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { workspaceOf, type Workspace } from '../model/sheet.ts';
 import { columnOf, lastOwnStep, type Space } from '../model/space.ts';
 import { extentOf } from '../model/statistics.ts';
 import type { Task } from '../model/task.ts';
-import { clustersName, type Clusters } from '../model/top-map.ts';
 import { countOf } from '../model/wording.ts';
 import { runJob } from './jobs.ts';
 import { noteLibraryChange, showLibraryDialog } from './libraries.ts';

@@ -13,12 +13,12 @@ import {
   renameLibrary,
   type ClustersFormat,
   type FolderLayout,
-} from '../api/library.ts';
-import { withNearestCluster, withNearestCounts } from '../api/library-nearest.ts';
-import type { Library, LibraryEntry, LibraryName, NearestClusters } from '../model/library.ts';
+} from '../api/library/library.ts';
+import { withNearestCluster, withNearestCounts } from '../api/library/library-nearest.ts';
+import type { Library, LibraryEntry, LibraryName, NearestClusters } from '../model/library/library.ts';
+import { rowsOfClusters } from '../model/library/top-map.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { rowsOfClusters } from '../model/top-map.ts';
 import { commit, onSheet } from './history.ts';
 import { noteLibraryChange } from './libraries.ts';
 import { withLibrary } from './library-spaces.ts';
@@ -27,7 +27,7 @@ import { select } from './selection.ts';
 import { getState } from './store.ts';
 import { showing } from './tools.ts';
 
-export { currentName, type ClustersFormat, type FolderLayout } from '../api/library.ts';
+export { currentName, type ClustersFormat, type FolderLayout } from '../api/library/library.ts';
 
 /** The news of an export replaces that of the one before. */
 const TOPIC = 'library export';

@@ -2,7 +2,7 @@
 // `?library=<url>` names a hosted library: its folder, or each of its files.
 
 import { nameOf } from '../api/opening.ts';
-import type { Share } from '../api/sharing.ts';
+import type { Share } from '../api/sharing/sharing.ts';
 import { hasNoStructures } from '../model/errors.ts';
 import type { Workspace } from '../model/sheet.ts';
 import type { Task } from '../model/task.ts';

@@ -8,11 +8,11 @@ import {
   type ProjectionRequest,
 } from '../api/operations.ts';
 import type { Control } from '../api/page.ts';
+import { withoutStaleTrust } from '../model/maps/trust.ts';
 import type { Coordinates } from '../model/results.ts';
 import type { Sheet } from '../model/sheet.ts';
 import { lastOwnStep, type Molecules, type Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
-import { withoutStaleTrust } from '../model/trust.ts';
 import { amend, commit, onSheet } from './history.ts';
 import { changeJob, runJob, supersede } from './jobs.ts';
 import { notify, showError } from './notices.ts';

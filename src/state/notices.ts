@@ -1,7 +1,7 @@
 import { isCancellation, messageOf } from '../model/errors.ts';
-import { hasLooseConformers } from '../model/pose-steps.ts';
+import { hasLooseConformers } from '../model/poses/pose-steps.ts';
+import { UnfitPoses } from '../model/poses/unfit-poses.ts';
 import type { Space } from '../model/space.ts';
-import { UnfitPoses } from '../model/unfit-poses.ts';
 import { getState, listedSpace, setState, type Notice } from './store.ts';
 
 export const POSES_TOPIC = 'poses';

@@ -1,4 +1,4 @@
-import { looksLikeLibrary } from '../api/library.ts';
+import { looksLikeLibrary } from '../api/library/library.ts';
 import {
   featureFormatOf,
   moleculesIn,

@@ -1,5 +1,5 @@
+import { pathThrough, type Path } from '../model/maps/paths.ts';
 import { memoize } from '../model/memoize.ts';
-import { pathThrough, type Path } from '../model/paths.ts';
 import type { Forest } from '../model/results.ts';
 import type { Sheet } from '../model/sheet.ts';
 import { currentMap, pictureOf } from './picture.ts';

@@ -1,6 +1,6 @@
 import { mapOf } from '../api/operations.ts';
+import { plotOf, type Plot } from '../model/maps/plot.ts';
 import { memoize } from '../model/memoize.ts';
-import { plotOf, type Plot } from '../model/plot.ts';
 import type { Layout } from '../model/results.ts';
 import { activeSheet, getState, mapJob, setState, until, watchedJob, type State } from './store.ts';
 

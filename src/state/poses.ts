@@ -1,18 +1,18 @@
 // The page's actions on 3D poses. Those that change coordinates list a new space, as one step of undo.
 
-import { align, diagnosisOf, withConformers } from '../api/posing.ts';
-import { lastRanking, rankByShape, withRanking } from '../api/ranking.ts';
-import { referenceAt, referenceIn } from '../api/references.ts';
-import { boxAround, shapeGridFile } from '../api/shapes.ts';
+import { align, diagnosisOf, withConformers } from '../api/shape/posing.ts';
+import { lastRanking, rankByShape, withRanking } from '../api/shape/ranking.ts';
+import { referenceAt, referenceIn } from '../api/shape/references.ts';
+import { boxAround, shapeGridFile } from '../api/shape/shapes.ts';
 import { ruleOf } from '../model/criteria.ts';
 import { openFilter } from '../model/filter.ts';
 import type { Options } from '../model/parameters.ts';
-import { withFrameAccepted, type Reference } from '../model/pose-steps.ts';
+import { withFrameAccepted, type Reference } from '../model/poses/pose-steps.ts';
+import type { PoseDiagnosis } from '../model/poses/unfit-poses.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import { settingsFor, type Sheet } from '../model/sheet.ts';
 import { columnOf, subsetOf, type Molecules, type Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';
-import type { PoseDiagnosis } from '../model/unfit-poses.ts';
 import { countOf } from '../model/wording.ts';
 import { gazeOf, setGaze } from './gaze.ts';
 import { commit, onSheet } from './history.ts';
@@ -24,7 +24,7 @@ import { list } from './spaces.ts';
 import { getState, sheetIn } from './store.ts';
 import { openTool, runTool } from './tools.ts';
 
-export { referenceAt, rowOfReference, sticksAt, sticksOf } from '../api/references.ts';
+export { referenceAt, rowOfReference, sticksAt, sticksOf } from '../api/shape/references.ts';
 export { lastRanking };
 
 const MOST_NAMED = 5;

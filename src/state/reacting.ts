@@ -1,9 +1,9 @@
 // The page's actions that make molecules from reactions. Each is a job, and one step of undo.
 
-import { enumerate, planOf, previewOf, type Plan, type Scheme } from '../api/enumerating.ts';
-import { spaceOfRole } from '../api/role-space.ts';
+import { enumerate, planOf, previewOf, type Plan, type Scheme } from '../api/reactions/enumerating.ts';
+import { spaceOfRole } from '../api/reactions/role-space.ts';
 import type { Options } from '../model/parameters.ts';
-import type { Role } from '../model/reaction.ts';
+import type { Role } from '../model/reactions/reaction.ts';
 import { workspaceOf } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import type { Task } from '../model/task.ts';
@@ -13,7 +13,7 @@ import { moleculesHeld } from './opening.ts';
 import { list } from './spaces.ts';
 import type { Job } from './store.ts';
 
-export { readScheme, schemeOfRow, type Plan, type Scheme } from '../api/enumerating.ts';
+export { readScheme, schemeOfRow, type Plan, type Scheme } from '../api/reactions/enumerating.ts';
 
 function make(
   about: Pick<Job, 'label' | 'space'>,

@@ -2,9 +2,9 @@
 
 import { deriveAll, derivationsIn } from '../api/derivations.ts';
 import { correct, nameOf, open, preview, type Correction } from '../api/opening.ts';
-import { carriedFeatures } from '../model/join-features.ts';
+import { carriedFeatures } from '../model/features/join-features.ts';
 import type { ImportOptions } from '../model/records.ts';
-import { askedAgain } from '../model/search.ts';
+import { askedAgain } from '../model/search/search.ts';
 import { settingsFor, workspaceOf, type Sheet, type Workspace } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';

@@ -2,8 +2,8 @@
 
 import { judgeRows, ranksDescending, scoreRows, withScores } from '../api/searching.ts';
 import { isCancellation, messageOf } from '../model/errors.ts';
-import { leftOverScores, movedView, scoresName, withoutScores } from '../model/scores.ts';
-import { HIT, OPEN, type Query, type Search, type SimilarityQuery } from '../model/search.ts';
+import { leftOverScores, movedView, scoresName, withoutScores } from '../model/search/scores.ts';
+import { HIT, OPEN, type Query, type Search, type SimilarityQuery } from '../model/search/search.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { throttle, type Task } from '../model/task.ts';

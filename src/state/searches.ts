@@ -2,8 +2,8 @@
 
 import { commonSubstructureOf, measureForSearch, ranksDescending, type CommonSubstructure } from '../api/searching.ts';
 import type { ParameterValues } from '../model/parameters.ts';
-import { isReaction } from '../model/reaction.ts';
-import { DEFAULT_THRESHOLD, type Cut, type Query, type Search, type SimilarityQuery } from '../model/search.ts';
+import { isReaction } from '../model/reactions/reaction.ts';
+import { DEFAULT_THRESHOLD, type Cut, type Query, type Search, type SimilarityQuery } from '../model/search/search.ts';
 import type { Sheet } from '../model/sheet.ts';
 import type { Space } from '../model/space.ts';
 import { runJob } from './jobs.ts';

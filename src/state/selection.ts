@@ -1,6 +1,6 @@
 import { rowsWith } from '../model/arrays.ts';
 import { passingMask } from '../model/filter.ts';
-import { applySearches, type Search } from '../model/search.ts';
+import { applySearches, type Search } from '../model/search/search.ts';
 import { combine, rowStates, SELECTED, type SelectionMode } from '../model/selection.ts';
 import type { Sheet } from '../model/sheet.ts';
 import { allColumns, columnOf, type Space } from '../model/space.ts';

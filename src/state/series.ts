@@ -1,9 +1,9 @@
 // R-groups and matched pairs.
 
-import { pairSeries, recordedPairs } from '../api/matched-pairs.ts';
 import type { Control } from '../api/page.ts';
-import { decompose, withDecomposition } from '../api/r-groups.ts';
-import { csvOf, type CsvLine } from '../api/sar.ts';
+import { pairSeries, recordedPairs } from '../api/sar/matched-pairs.ts';
+import { decompose, withDecomposition } from '../api/sar/r-groups.ts';
+import { csvOf, type CsvLine } from '../api/sar/sar.ts';
 import { withRule } from '../model/criteria.ts';
 import type { Options } from '../model/parameters.ts';
 import { settingsFor, type Sheet } from '../model/sheet.ts';
@@ -12,7 +12,7 @@ import { runJob } from './jobs.ts';
 import { takenRows } from './sar.ts';
 import { runTool } from './tools.ts';
 
-export { smilesOfDrawing } from '../api/r-groups.ts';
+export { smilesOfDrawing } from '../api/sar/r-groups.ts';
 
 export function findRGroups(sheet: Sheet, options: Options, among?: Uint32Array): Promise<void> {
   const { rows, rule } = takenRows(sheet, among);

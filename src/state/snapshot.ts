@@ -6,7 +6,7 @@ import { getState, mapJob, sheetIn, until } from './store.ts';
 
 /** The view of a listed space, once its layout and its searches have come to rest. */
 export async function viewAsHtml({ id, name }: Space, options: Options, signal: AbortSignal): Promise<Blob> {
-  const { exportHtml } = await import('../api/snapshot.ts');
+  const { exportHtml } = await import('../api/sharing/snapshot.ts');
   await until(
     (state) => !mapJob(state, id) && !sheetIn(state.work, id)?.searches?.some((each) => each.state === 'running'),
   );

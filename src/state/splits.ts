@@ -1,18 +1,18 @@
-import type { AuditRequest, Yardstick } from '../api/audit-request.ts';
-import { withNeighbors, type Neighbors, type SplitName } from '../api/auditing.ts';
 import type { Control } from '../api/page.ts';
-import { outcomesOf, type Candidate, type Outcome } from '../api/split-comparison.ts';
-import { splitRows, withSplit, type SplitRequest } from '../api/splitting.ts';
+import type { AuditRequest, Yardstick } from '../api/splitting/audit-request.ts';
+import { withNeighbors, type Neighbors, type SplitName } from '../api/splitting/auditing.ts';
+import { outcomesOf, type Candidate, type Outcome } from '../api/splitting/split-comparison.ts';
+import { splitRows, withSplit, type SplitRequest } from '../api/splitting/splitting.ts';
 import type { Space } from '../model/space.ts';
 import type { Split } from '../model/split.ts';
 import type { Task } from '../model/task.ts';
 import { runJob } from './jobs.ts';
 import { runTool, showing } from './tools.ts';
 
-export { splitColumns, trialIn, usualActivity } from '../api/audit-request.ts';
-export { evidenceKey, leaksIn, neighborsIn, predictionIn } from '../api/auditing.ts';
-export { candidateLabel, comparedMethods } from '../api/split-comparison.ts';
-export { splitOf, splitRequest, type StoredSplit } from '../api/splitting.ts';
+export { splitColumns, trialIn, usualActivity } from '../api/splitting/audit-request.ts';
+export { evidenceKey, leaksIn, neighborsIn, predictionIn } from '../api/splitting/auditing.ts';
+export { candidateLabel, comparedMethods } from '../api/splitting/split-comparison.ts';
+export { splitOf, splitRequest, type StoredSplit } from '../api/splitting/splitting.ts';
 export type { AuditRequest, Candidate, Neighbors, Outcome, SplitName, SplitRequest, Yardstick };
 
 /** Runs the method, unless its result is given, and colours the map by the parts. */

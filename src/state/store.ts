@@ -1,12 +1,12 @@
 import { create } from 'zustand';
 import type { ProjectionRequest } from '../api/operations.ts';
+import type { LibraryName } from '../model/library/library.ts';
+import type { StreamRun } from '../model/library/streaming.ts';
+import type { Clusters } from '../model/library/top-map.ts';
 import type { Layout } from '../model/results.ts';
 import type { Gaze, Sheet } from '../model/sheet.ts';
-import type { LibraryName } from '../model/library.ts';
 import type { Space } from '../model/space.ts';
-import type { StreamRun } from '../model/streaming.ts';
 import type { Progress } from '../model/task.ts';
-import type { Clusters } from '../model/top-map.ts';
 
 /** All that undo restores. */
 export interface Work {

@@ -1,5 +1,5 @@
 import { openFilter, type Filter } from '../model/filter.ts';
-import type { LayerId } from '../model/layers.ts';
+import type { LayerId } from '../model/maps/layers.ts';
 import { channelFor, settingsFor, type Axes, type Channel, type Sheet, type Sort } from '../model/sheet.ts';
 import { columnOf, type Space } from '../model/space.ts';
 import { addDescriptors, type ColumnUse } from './columns.ts';

@@ -1,10 +1,10 @@
 // Own features as one run of little-endian bytes for each entry, for workspaces and links alike. Nothing is rounded.
 
 import * as v from 'valibot';
-import { entryCount, type OwnFeatures } from '../model/own-features.ts';
+import { entryCount, type OwnFeatures } from '../model/features/own-features.ts';
+import { MOST_WIDTH } from '../model/features/vectors.ts';
 import { breathe } from '../model/task.ts';
 import { textCount, type Texts } from '../model/texts.ts';
-import { MOST_WIDTH } from '../model/vectors.ts';
 
 type Data = OwnFeatures['data'];
 

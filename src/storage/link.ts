@@ -4,11 +4,11 @@
 import * as v from 'valibot';
 import { offsetsOf } from '../model/arrays.ts';
 import { cellText, textColumn, type Column, type TextColumn } from '../model/column.ts';
+import type { OwnFeatures } from '../model/features/own-features.ts';
+import { takeVectors, vectorCount } from '../model/features/vectors.ts';
 import { memoize } from '../model/memoize.ts';
-import type { OwnFeatures } from '../model/own-features.ts';
 import { DERIVATIONS, hasStructures, type Molecules, type Space } from '../model/space.ts';
 import type { Texts } from '../model/texts.ts';
-import { takeVectors, vectorCount } from '../model/vectors.ts';
 import { decodeData, decodeEntries, encodeData, encodeEntries, shapeOf, shapeSchema } from './feature-bytes.ts';
 import { orDamaged, parseVersioned } from './versions.ts';
 import { count, stepSchema, viewSchema } from './view.ts';

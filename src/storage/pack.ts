@@ -1,6 +1,6 @@
 import { offsetsOf } from '../model/arrays.ts';
 import type { Column } from '../model/column.ts';
-import type { OwnFeatures } from '../model/own-features.ts';
+import type { OwnFeatures } from '../model/features/own-features.ts';
 import type { Report } from '../model/records.ts';
 import type { Workspace } from '../model/sheet.ts';
 import { allColumns, type MolblockChunk, type Source } from '../model/space.ts';

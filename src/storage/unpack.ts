@@ -1,5 +1,5 @@
 import type { Column, TextColumn } from '../model/column.ts';
-import type { OwnFeatures } from '../model/own-features.ts';
+import type { OwnFeatures } from '../model/features/own-features.ts';
 import type { Report } from '../model/records.ts';
 import { NO_SELECTION } from '../model/selection.ts';
 import type { Workspace } from '../model/sheet.ts';

@@ -6,7 +6,7 @@ import { bareStyle } from '../chem/search/fragment.ts';
 import { layOut } from '../chem/search/hit.ts';
 import { withQuery } from '../chem/search/query.ts';
 import { Toolkit } from '../chem/toolkit.ts';
-import { isReaction } from '../model/reaction.ts';
+import { isReaction } from '../model/reactions/reaction.ts';
 
 export interface Order extends DepictionOptions {
   readonly smiles: string;

@@ -11,10 +11,10 @@ import {
   type PlacedLabel,
 } from '../map/labels.ts';
 import { DARK } from '../map/palette.ts';
-import { areNested, type Label } from '../model/explanation.ts';
-import { FILTERED_OUT } from '../model/selection.ts';
+import { areNested, type Label } from '../model/maps/explanation.ts';
+import type { LabelTier } from '../model/maps/snapshot.ts';
 import type { Frame } from '../map/map-canvas.ts';
-import type { LabelTier } from '../model/snapshot.ts';
+import { FILTERED_OUT } from '../model/selection.ts';
 import { element, px, styled } from './dom.ts';
 import { leader, placed } from './overlay.ts';
 import { picture } from './pictures.ts';

@@ -1,5 +1,5 @@
 import { allRows } from '../model/arrays.ts';
-import { fromPlain, type Part, type Snapshot } from '../model/snapshot.ts';
+import { fromPlain, type Part, type Snapshot } from '../model/maps/snapshot.ts';
 import type { Source, Space } from '../model/space.ts';
 import { packTexts } from '../model/texts.ts';
 

@@ -1,8 +1,8 @@
 // The script calls that need a space's view as well as its rows.
 
+import { SNAPSHOT_LIMITS } from '../../model/maps/snapshot.ts';
 import { refuseUnknownOptions, type Options } from '../../model/parameters.ts';
 import { workspaceOf, type Workspace } from '../../model/sheet.ts';
-import { SNAPSHOT_LIMITS } from '../../model/snapshot.ts';
 import type { Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import { checkedInput, moleculesIn, nameOf } from '../opening.ts';
@@ -24,7 +24,7 @@ export function methodsText(page: Page, space: Space): string {
 
 /** A space without a map gets the default one, for the file alone. */
 export async function toHtml(page: Page, space: Space, options: Options, task: Task): Promise<Blob> {
-  const { exportHtml } = await import('../snapshot.ts');
+  const { exportHtml } = await import('../sharing/snapshot.ts');
   const sheet = sheetOf(page, space);
   const isRefused = space.size === 0 || space.size > SNAPSHOT_LIMITS.rows;
   if (sheet.axes || mapOf(space) || isRefused) return exportHtml(sheet, sheet.gaze?.pose, options, task);

@@ -3,8 +3,8 @@
 import { allRows } from '../../model/arrays.ts';
 import type { Criteria, Rule, WrittenFilter, WrittenSearch } from '../../model/criteria.ts';
 import { passingMask, type Filter } from '../../model/filter.ts';
-import { scoresName } from '../../model/scores.ts';
-import { applySearches, misfitOf, OPEN, type Search } from '../../model/search.ts';
+import { scoresName } from '../../model/search/scores.ts';
+import { applySearches, misfitOf, OPEN, type Search } from '../../model/search/search.ts';
 import { columnOf, type Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import { indexOfText } from '../../model/texts.ts';

@@ -5,7 +5,7 @@ import { rowsWith } from '../../model/arrays.ts';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { criteriaOf, ruleOf } from '../../model/criteria.ts';
 import { passingMask } from '../../model/filter.ts';
-import { applySearches } from '../../model/search.ts';
+import { applySearches } from '../../model/search/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { hasStructures, type Step } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';

@@ -6,7 +6,7 @@ import { isLookedUp, metricOf } from '../../methods/metrics/index.ts';
 import { formatDate } from '../../model/column.ts';
 import type { Criteria, Rule, WrittenFilter, WrittenSearch } from '../../model/criteria.ts';
 import type { Method, Options, Parameter, ParameterSet } from '../../model/parameters.ts';
-import type { StructureQuery } from '../../model/search.ts';
+import type { StructureQuery } from '../../model/search/search.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 

@@ -4,7 +4,7 @@ import { contentsOf } from '../../model/contents.ts';
 import { unitIn } from '../../model/conversion.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
 import { isActive, openFilter } from '../../model/filter.ts';
-import { EARLIER } from '../../model/pose-steps.ts';
+import { EARLIER } from '../../model/poses/pose-steps.ts';
 import { NO_SELECTION } from '../../model/selection.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnNames, columnOf, type Space } from '../../model/space.ts';

@@ -1,7 +1,7 @@
 // This build of RDKit can draw and run a reaction, but not look into it. So all else is done molecule by molecule.
 
 import { messageOf } from '../../model/errors.ts';
-import { componentName, ROLES, type ByRole, type Role } from '../../model/reaction.ts';
+import { componentName, ROLES, type ByRole, type Role } from '../../model/reactions/reaction.ts';
 import type { Outcome } from '../toolkit.ts';
 
 const QUOTED_CHARACTERS = 60;

@@ -1,5 +1,5 @@
-import { templatesIn } from '../../model/rxn-block.ts';
-import { byRole, componentsOf, isRxnBlock, withoutMaps, type ByRole } from '../../model/reaction.ts';
+import { byRole, componentsOf, isRxnBlock, withoutMaps, type ByRole } from '../../model/reactions/reaction.ts';
+import { templatesIn } from '../../model/reactions/rxn-block.ts';
 import { depict, inkOf, type DepictionOptions } from '../depiction.ts';
 import { withQuery, type Asked } from '../search/query.ts';
 import type { Match } from '../search/verify.ts';

@@ -1,6 +1,6 @@
 // RDKit's two reaction fingerprints, which its WASM build lacks, from the fingerprints of the molecules.
 
-import { templatesOf, type Role } from '../../model/reaction.ts';
+import { templatesOf, type Role } from '../../model/reactions/reaction.ts';
 import { atomPairCounts, steppedBits, torsionCounts } from '../fingerprints/atom-pairs.ts';
 import { builtInPathBits, builtInPatternBits, morganBits } from '../fingerprints/built-in.ts';
 import { connectivityInvariants } from '../fingerprints/invariants.ts';

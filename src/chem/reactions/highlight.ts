@@ -1,6 +1,6 @@
-import { sidesOf } from '../../model/reaction-query.ts';
-import { isReaction, type Role } from '../../model/reaction.ts';
-import { isFragment, type Query } from '../../model/search.ts';
+import { isReaction, type Role } from '../../model/reactions/reaction.ts';
+import { sidesOf } from '../../model/reactions/reaction-query.ts';
+import { isFragment, type Query } from '../../model/search/search.ts';
 import { canonicalSmiles } from '../notations.ts';
 import { withQuery } from '../search/query.ts';
 import { matchOf, verifier, type Match } from '../search/verify.ts';

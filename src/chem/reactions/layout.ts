@@ -1,6 +1,6 @@
 // Where the molecules of a reaction go in a frame. RDKit's own drawing keeps to one line, which a panel makes too small.
 
-import type { ByRole } from '../../model/reaction.ts';
+import type { ByRole } from '../../model/reactions/reaction.ts';
 
 export interface Size {
   readonly width: number;

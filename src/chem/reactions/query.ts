@@ -1,7 +1,7 @@
 // Reading a reaction that the user typed, pasted or drew. Each of its molecules is read as it would be by itself.
 
-import { templatesIn } from '../../model/rxn-block.ts';
-import { byRole, isRxnBlock, reactionOf, ROLES } from '../../model/reaction.ts';
+import { byRole, isRxnBlock, reactionOf, ROLES } from '../../model/reactions/reaction.ts';
+import { templatesIn } from '../../model/reactions/rxn-block.ts';
 import { readQuery, type Asked, type QueryReading } from '../search/query.ts';
 import type { Outcome, Toolkit } from '../toolkit.ts';
 import { eachComponent } from './components.ts';

@@ -1,5 +1,5 @@
-import { isReaction, isRxnBlock, reactionOf, templatesOf, type ByRole } from '../../model/reaction.ts';
-import { molblocksOf } from '../../model/rxn-block.ts';
+import { isReaction, isRxnBlock, reactionOf, templatesOf, type ByRole } from '../../model/reactions/reaction.ts';
+import { molblocksOf } from '../../model/reactions/rxn-block.ts';
 import { smilesWithStereoGroups } from '../notations.ts';
 import type { Outcome, Toolkit } from '../toolkit.ts';
 import { eachComponent, mapOutcome } from './components.ts';

@@ -1,8 +1,8 @@
 // Any way of writing a reaction, as the reaction SMARTS that is then run. The user sees it, and may tighten it.
 
-import { splitBlock } from '../../model/cx-block.ts';
-import { templatesIn } from '../../model/rxn-block.ts';
-import { componentName, isRxnBlock, type ByRole, type Role } from '../../model/reaction.ts';
+import { splitBlock } from '../../model/reactions/cx-block.ts';
+import { componentName, isRxnBlock, type ByRole, type Role } from '../../model/reactions/reaction.ts';
+import { templatesIn } from '../../model/reactions/rxn-block.ts';
 import { canonicalSmiles } from '../notations.ts';
 import { readQuery, withQuery } from '../search/query.ts';
 import type { Outcome, Toolkit } from '../toolkit.ts';

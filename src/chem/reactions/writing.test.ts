@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ROLES, templatesOf } from '../../model/reaction.ts';
+import { ROLES, templatesOf } from '../../model/reactions/reaction.ts';
 import { toolkit } from '../fixtures/toolkit.ts';
 import { depictReaction } from './depiction.ts';
 import reference from './fixtures/reference.json';

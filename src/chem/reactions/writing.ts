@@ -1,6 +1,6 @@
-import { byRole, isRxnBlock, reactionOf, ROLES, templatesOf, withoutMaps } from '../../model/reaction.ts';
-import { splitBlock } from '../../model/cx-block.ts';
-import { isV3000, rxnBlockOf } from '../../model/rxn-block.ts';
+import { splitBlock } from '../../model/reactions/cx-block.ts';
+import { byRole, isRxnBlock, reactionOf, ROLES, templatesOf, withoutMaps } from '../../model/reactions/reaction.ts';
+import { isV3000, rxnBlockOf } from '../../model/reactions/rxn-block.ts';
 import { drawnMolblock } from '../molblock.ts';
 import { canonicalSmiles } from '../notations.ts';
 import type { Outcome, Toolkit } from '../toolkit.ts';

@@ -1,6 +1,6 @@
 // Turns a hit to lie as the query does, and finds the atoms to highlight.
 
-import type { Query } from '../../model/search.ts';
+import type { Query } from '../../model/search/search.ts';
 import { graphOf, ringBonds } from '../graph.ts';
 import type { Lender, Molecule, Toolkit } from '../toolkit.ts';
 import { commonSubstructure } from './common-substructure.ts';

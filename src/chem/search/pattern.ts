@@ -1,6 +1,6 @@
 // Turns RDKit's own parse of a query into a `Pattern`, so that there is no second SMARTS parser to disagree with it.
 
-import { ANYTHING, type Pattern, type PatternBond, type Test } from '../../model/pattern.ts';
+import { ANYTHING, type Pattern, type PatternBond, type Test } from '../../model/search/pattern.ts';
 import { AROMATIC, readGraph, type Atom, type Bond, type MoleculeJson } from '../graph.ts';
 import { chiralityOf } from './typed-graph.ts';
 

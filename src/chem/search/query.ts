@@ -1,6 +1,6 @@
 // Reading what the user typed, pasted or drew.
 
-import { isFragment, type Query, type StructureQuery } from '../../model/search.ts';
+import { isFragment, type Query, type StructureQuery } from '../../model/search/search.ts';
 import { graphOf, jsonOf } from '../graph.ts';
 import { canonicalSmiles, isMolblock } from '../notations.ts';
 import type { Molecule, Outcome, Toolkit } from '../toolkit.ts';

@@ -2,8 +2,8 @@
 // Sanitising changes neither, so a molecule whose skeleton lacks a pattern cannot hold that pattern.
 
 import { ELEMENTS } from '../../model/elements.ts';
-import { ANYTHING, type Pattern } from '../../model/pattern.ts';
-import { linkTo, MOST_LINKED_ATOMS, NO_GRAPH, type TypedGraph } from '../../model/typed-graph.ts';
+import { ANYTHING, type Pattern } from '../../model/search/pattern.ts';
+import { linkTo, MOST_LINKED_ATOMS, NO_GRAPH, type TypedGraph } from '../../model/search/typed-graph.ts';
 import { isMolblock } from '../notations.ts';
 
 const NUMBERS = new Map(ELEMENTS.flatMap((symbol, z) => [symbol, symbol.toLowerCase()].map((each) => [each, z])));

@@ -1,4 +1,4 @@
-import { cyclicBonds } from '../../model/pattern.ts';
+import { cyclicBonds } from '../../model/search/pattern.ts';
 import {
   BOND_TYPES,
   linkTo,
@@ -7,7 +7,7 @@ import {
   type AtomType,
   type AtomTypes,
   type TypedGraph,
-} from '../../model/typed-graph.ts';
+} from '../../model/search/typed-graph.ts';
 import { AROMATIC, otherEnd, type Atom, type Bond, type Graph } from '../graph.ts';
 
 export function chiralityOf({ stereo }: Atom): number {

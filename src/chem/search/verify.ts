@@ -1,6 +1,6 @@
 // RDKit's own answer to a structure search, for the molecules that the screens leave open.
 
-import type { StructureQuery } from '../../model/search.ts';
+import type { StructureQuery } from '../../model/search/search.ts';
 import { canonicalSmiles, smilesWithStereoGroups } from '../notations.ts';
 import type { Molecule, Outcome, Toolkit } from '../toolkit.ts';
 

@@ -4,7 +4,7 @@ import { descriptorsIn } from '../../methods/descriptors/in-space.ts';
 import { allRows } from '../../model/arrays.ts';
 import { cellText, textColumn } from '../../model/column.ts';
 import { concatenationOf } from '../../model/combination.ts';
-import { bitsOf, packFingerprints } from '../../model/fingerprints.ts';
+import { bitsOf, packFingerprints } from '../../model/features/fingerprints.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { columnNames, columnOf, createSpace, originalsOf, smilesAt, subsetOf, withResult } from '../../model/space.ts';
 import { packTexts, textCount } from '../../model/texts.ts';

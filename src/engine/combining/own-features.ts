@@ -1,8 +1,8 @@
 // The own features of spaces that are put together. A space that lacks some has no entry in them.
 
 import { uniqueName } from '../../model/column.ts';
-import { matchedRows } from '../../model/join-features.ts';
-import type { OwnFeatures } from '../../model/own-features.ts';
+import { matchedRows } from '../../model/features/join-features.ts';
+import type { OwnFeatures } from '../../model/features/own-features.ts';
 import type { Task } from '../../model/task.ts';
 import { concatenated } from '../vectors/joint.ts';
 import { counterpartOf, isSameMatrix, takenVectors } from '../vectors/own.ts';

@@ -1,7 +1,7 @@
 // One source out of several. Only the rows that are in use are copied, each once.
 
 import { batchesOf, gather, rowsWith } from '../../model/arrays.ts';
-import { concatFingerprints, takeFingerprints, type Fingerprints } from '../../model/fingerprints.ts';
+import { concatFingerprints, takeFingerprints, type Fingerprints } from '../../model/features/fingerprints.ts';
 import type { Reading } from '../../model/records.ts';
 import type { MolblockChunk, Molecules, Source, Structures } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';

@@ -2,7 +2,7 @@
 
 import type { Wanted } from '../../methods/explaining/mining.ts';
 import { chanceOfAtLeast } from '../../methods/explaining/statistics.ts';
-import type { Chemistry, FragmentContrast } from '../../model/explanation.ts';
+import type { Chemistry, FragmentContrast } from '../../model/maps/explanation.ts';
 import type { Molecules } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import type { Sides } from './columns.ts';

@@ -2,7 +2,7 @@
 
 import { chanceOfAtLeast, compareNumbers } from '../../methods/explaining/statistics.ts';
 import type { Column, DateColumn, NumberColumn, TextColumn } from '../../model/column.ts';
-import type { ColumnContrast } from '../../model/explanation.ts';
+import type { ColumnContrast } from '../../model/maps/explanation.ts';
 import type { Axes } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { suitsLogScale } from '../../model/statistics.ts';

@@ -3,9 +3,9 @@
 import type { Remote } from 'comlink';
 import type { Samples } from '../../methods/explaining/mining.ts';
 import { batchesOf } from '../../model/arrays.ts';
-import { queryFor, type Fragment } from '../../model/explanation.ts';
+import { queryFor, type Fragment } from '../../model/maps/explanation.ts';
 import { seededRandom } from '../../model/random.ts';
-import { HIT, OPEN } from '../../model/search.ts';
+import { HIT, OPEN } from '../../model/search/search.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, quietly, unlessAborted, type Task } from '../../model/task.ts';
 import { pipeline } from '../pipeline.ts';

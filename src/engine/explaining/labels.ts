@@ -3,7 +3,7 @@
 import type { Wanted } from '../../methods/explaining/mining.ts';
 import { partsOf, sideOf, wholeOf, type Bounds, type Region } from '../../methods/explaining/regions.ts';
 import { includesRow } from '../../model/arrays.ts';
-import { isWorthALabel, LEAST_LABELLED, tallyOf, type Label } from '../../model/explanation.ts';
+import { isWorthALabel, LEAST_LABELLED, tallyOf, type Label } from '../../model/maps/explanation.ts';
 import { memoize } from '../../model/memoize.ts';
 import type { Coordinates } from '../../model/results.ts';
 import type { Molecules } from '../../model/space.ts';

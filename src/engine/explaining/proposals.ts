@@ -8,7 +8,7 @@ import { withQuery } from '../../chem/search/query.ts';
 import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
 import { minePieces, type Samples, type Wanted } from '../../methods/explaining/mining.ts';
 import { finderOf, outlineOf, weightOf, type Outline } from '../../methods/explaining/pieces.ts';
-import { queryFor, type Fragment } from '../../model/explanation.ts';
+import { queryFor, type Fragment } from '../../model/maps/explanation.ts';
 
 /** With the shares of the samples that have it. */
 export interface Proposal {

@@ -2,10 +2,10 @@ import type { Batch, Cells, ExportFormat, Field, Part } from '../../formats/writ
 import { batchesOf, gather } from '../../model/arrays.ts';
 import { cellText, type Column, type TextColumn } from '../../model/column.ts';
 import { can } from '../../model/contents.ts';
-import type { OwnFeatures } from '../../model/own-features.ts';
+import type { OwnFeatures } from '../../model/features/own-features.ts';
+import { denseRow, type Vectors } from '../../model/features/vectors.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
-import { denseRow, type Vectors } from '../../model/vectors.ts';
 import { computeEach, type Rescue } from '../chemistry.ts';
 import { computePool, runRdkit } from '../pools.ts';
 

@@ -2,7 +2,7 @@
 
 import licence from '../../../LICENSE?raw';
 import { rdkitBytes } from '../../chem/binary.ts';
-import type { Part, Snapshot } from '../../model/snapshot.ts';
+import type { Part, Snapshot } from '../../model/maps/snapshot.ts';
 import { breathe, type Task } from '../../model/task.ts';
 // The linter reads these two sources, and not the bundles that the build makes of them.
 // oxlint-disable import/default

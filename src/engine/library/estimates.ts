@@ -1,8 +1,8 @@
 // Representatives and averages for a library without a model, from a few members of each cluster.
 
 import { allRows, batchesOf } from '../../model/arrays.ts';
-import type { ClusterTable } from '../../model/library.ts';
-import { AVERAGED, unpackProfile } from '../../model/profiles.ts';
+import type { ClusterTable } from '../../model/library/library.ts';
+import { AVERAGED, unpackProfile } from '../../model/library/profiles.ts';
 import type { Task } from '../../model/task.ts';
 import { packTexts } from '../../model/texts.ts';
 import { pipeline } from '../pipeline.ts';

@@ -1,7 +1,7 @@
 import { exportFormats } from '../../formats/write.ts';
 import { unknownName } from '../../model/errors.ts';
 import { OWN_FOLDER } from '../../model/file-paths.ts';
-import { CLUSTER_ID } from '../../model/library.ts';
+import { CLUSTER_ID } from '../../model/library/library.ts';
 import type { Task } from '../../model/task.ts';
 import { directoryFolder, emptyDirectoryIn, removeIfEmpty } from '../../storage/library/directory.ts';
 import { UNFINISHED } from '../../storage/library/paths.ts';

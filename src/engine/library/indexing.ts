@@ -4,7 +4,7 @@ import type { SchemaElement } from 'hyparquet';
 import { isDecimal } from '../../formats/grids/parquet-values.ts';
 import type { Field } from '../../formats/write.ts';
 import { allRows } from '../../model/arrays.ts';
-import { CLUSTER_ID, placeAmong } from '../../model/library.ts';
+import { CLUSTER_ID, placeAmong } from '../../model/library/library.ts';
 import type { Progress } from '../../model/task.ts';
 import { countOf } from '../../model/wording.ts';
 import type { Folder } from '../../storage/library/folder.ts';

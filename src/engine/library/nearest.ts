@@ -1,10 +1,10 @@
 import { resolveFeatures } from '../../methods/features/index.ts';
 import { defaultMeasure } from '../../methods/measure.ts';
 import { allRows, gather } from '../../model/arrays.ts';
-import { demand } from '../../model/contents.ts';
-import { CLUSTER_ID, type Library, type NearestClusters } from '../../model/library.ts';
-import type { LibraryModel } from '../../model/quantizer.ts';
 import type { NumberColumn } from '../../model/column.ts';
+import { demand } from '../../model/contents.ts';
+import { CLUSTER_ID, type Library, type NearestClusters } from '../../model/library/library.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
 import { columnOf, type Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
 import { formatCount } from '../../model/wording.ts';

@@ -1,6 +1,6 @@
 import { sumOf, totalOf } from '../../model/arrays.ts';
 import { folderNameOf } from '../../model/file-paths.ts';
-import type { Library, LibraryEntry, LibraryName, Place } from '../../model/library.ts';
+import type { Library, LibraryEntry, LibraryName, Place } from '../../model/library/library.ts';
 import type { Task } from '../../model/task.ts';
 import { countOf } from '../../model/wording.ts';
 import type { Index } from '../../storage/library/layout.ts';

@@ -3,7 +3,7 @@
 import { textOf, type Cell } from '../../formats/grids/grid.ts';
 import type { Batch, Cells, Field, Heading } from '../../formats/write.ts';
 import { countBelow, gather } from '../../model/arrays.ts';
-import { CLUSTER_ID, placeAmong } from '../../model/library.ts';
+import { CLUSTER_ID, placeAmong } from '../../model/library/library.ts';
 import { seededRandom } from '../../model/random.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import type { Folder } from '../../storage/library/folder.ts';

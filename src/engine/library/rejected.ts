@@ -1,4 +1,4 @@
-import type { StreamRejection } from '../../model/streaming.ts';
+import type { StreamRejection } from '../../model/library/streaming.ts';
 import { folderAt } from '../../storage/library/folder.ts';
 import type { OpenLibrary } from './threads.ts';
 

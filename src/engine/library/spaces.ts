@@ -9,7 +9,7 @@ import {
   placeAmong,
   type Library,
   type LibraryOrigin,
-} from '../../model/library.ts';
+} from '../../model/library/library.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { recorded, type Space } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';

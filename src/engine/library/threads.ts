@@ -1,6 +1,6 @@
 import { proxy, type Remote } from 'comlink';
 import { identityOf } from '../../model/identity.ts';
-import type { Library, Place } from '../../model/library.ts';
+import type { Library, Place } from '../../model/library/library.ts';
 import type { Task } from '../../model/task.ts';
 import type { Layout } from '../../storage/library/layout.ts';
 import type { OwnFiles } from '../../storage/library/shares.ts';

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { totalOf } from '../../model/arrays.ts';
-import type { LibraryEntry } from '../../model/library.ts';
-import type { StreamRejection } from '../../model/streaming.ts';
+import type { LibraryEntry } from '../../model/library/library.ts';
+import type { StreamRejection } from '../../model/library/streaming.ts';
 import type { ListedFile } from '../../storage/library/manifest.ts';
 import type { PartRows } from '../../storage/library/part-writer.ts';
 import { updateEntry } from '../../storage/library/registry.ts';

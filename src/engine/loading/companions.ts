@@ -2,10 +2,10 @@
 
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
+import { matchFeatures, withFeatures } from '../../model/features/join-features.ts';
+import type { FeatureFile } from '../../model/features/own-features.ts';
 import { expand } from '../../model/interactions.ts';
-import { matchFeatures, withFeatures } from '../../model/join-features.ts';
 import { matchTable, withJoin, type Match } from '../../model/join.ts';
-import type { FeatureFile } from '../../model/own-features.ts';
 import type { PlainTable } from '../../model/records.ts';
 import type { Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';

@@ -3,9 +3,9 @@ import { parseCell } from '../../formats/table/cell.ts';
 import { allRows, inserted } from '../../model/arrays.ts';
 import { cellText, takeColumn, type Column, type TextColumn } from '../../model/column.ts';
 import { unknownName } from '../../model/errors.ts';
-import { concatFingerprints } from '../../model/fingerprints.ts';
-import { carriedFeatures } from '../../model/join-features.ts';
-import { isRxnBlock } from '../../model/reaction.ts';
+import { concatFingerprints } from '../../model/features/fingerprints.ts';
+import { carriedFeatures } from '../../model/features/join-features.ts';
+import { isRxnBlock } from '../../model/reactions/reaction.ts';
 import type { Notation } from '../../model/records.ts';
 import {
   createSpace,

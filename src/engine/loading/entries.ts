@@ -3,9 +3,9 @@
 import { guessActivityColumn } from '../../formats/table/roles.ts';
 import { allRows } from '../../model/arrays.ts';
 import { textColumn, uniqueName, type Column, type TextColumn } from '../../model/column.ts';
-import { acceptedRecords, featuresNameOf } from '../../model/join-features.ts';
+import { acceptedRecords, featuresNameOf } from '../../model/features/join-features.ts';
+import { dataPhrase, entryCount, type FeatureFile } from '../../model/features/own-features.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { dataPhrase, entryCount, type FeatureFile } from '../../model/own-features.ts';
 import type { Rejection, Table } from '../../model/records.ts';
 import { createSpace, recorded, type Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';

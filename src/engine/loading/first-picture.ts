@@ -1,7 +1,7 @@
-import type { Axis } from '../../kernels/pca.ts';
-import { pcaScores } from '../../kernels/pca-scores.ts';
+import type { Axis } from '../../kernels/projecting/pca.ts';
+import { pcaScores } from '../../kernels/projecting/pca-scores.ts';
 import { withCapacity } from '../../model/arrays.ts';
-import { concatFingerprints, fingerprintCount, type Fingerprints } from '../../model/fingerprints.ts';
+import { concatFingerprints, fingerprintCount, type Fingerprints } from '../../model/features/fingerprints.ts';
 import type { Coordinates } from '../../model/results.ts';
 import { throttle } from '../../model/task.ts';
 import { computePool } from '../pools.ts';

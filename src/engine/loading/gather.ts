@@ -2,7 +2,7 @@
 
 import { isHidden, isNamedAsMolecules } from '../../formats/file-names.ts';
 import { hasNoStructures, messageOf } from '../../model/errors.ts';
-import { entryCount, type FeatureFile } from '../../model/own-features.ts';
+import { entryCount, type FeatureFile } from '../../model/features/own-features.ts';
 import type { Stray } from '../../model/records.ts';
 import type { Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../chem/toolkit.ts';
 import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
-import { concatFingerprints, packFingerprints, type Fingerprints } from '../../model/fingerprints.ts';
+import { concatFingerprints, packFingerprints, type Fingerprints } from '../../model/features/fingerprints.ts';
 import { isForReactions, type CleanUp, type RecordBatch, type Rejection } from '../../model/records.ts';
 import type { MolblockChunk, Source, Structures } from '../../model/space.ts';
 import { TextsBuilder } from '../../model/texts.ts';

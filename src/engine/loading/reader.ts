@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import type { FeatureFile, FeatureReadOptions } from '../../model/own-features.ts';
+import type { FeatureFile, FeatureReadOptions } from '../../model/features/own-features.ts';
 import type { PlainTable, ReadOptions } from '../../model/records.ts';
 import { unlessAborted } from '../../model/task.ts';
 import { computePool, runRdkit } from '../pools.ts';

@@ -1,8 +1,8 @@
 // The columns that say how many reactants, products and agents each reaction has, as RDKit counts its templates.
 
 import { uniqueName, type Column } from '../../model/column.ts';
-import type { Role } from '../../model/reaction.ts';
-import { templatesIn } from '../../model/rxn-block.ts';
+import type { Role } from '../../model/reactions/reaction.ts';
+import { templatesIn } from '../../model/reactions/rxn-block.ts';
 
 const NAMES: readonly (readonly [Role, string])[] = [
   ['reactants', 'Reactants'],

@@ -1,6 +1,6 @@
 import type { RecordReader } from '../../formats/read.ts';
 import { cellText, takeColumn, textColumn, type Column } from '../../model/column.ts';
-import { isReaction, isRxnBlock } from '../../model/reaction.ts';
+import { isReaction, isRxnBlock } from '../../model/reactions/reaction.ts';
 
 export interface SmilesList {
   readonly smiles: readonly string[];

@@ -1,8 +1,8 @@
 // The molecules of a space's reactions, each distinct text once. Solvents and reagents recur thousands of times.
 
 import { allRows } from '../../model/arrays.ts';
-import { packFingerprints } from '../../model/fingerprints.ts';
-import { componentsOf, ROLES, templatesOf, withoutMaps, type Role } from '../../model/reaction.ts';
+import { packFingerprints } from '../../model/features/fingerprints.ts';
+import { componentsOf, ROLES, templatesOf, withoutMaps, type Role } from '../../model/reactions/reaction.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { TextsBuilder } from '../../model/texts.ts';

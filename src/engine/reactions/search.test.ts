@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { toolkit } from '../../chem/fixtures/toolkit.ts';
 import { allRows, rowsWith } from '../../model/arrays.ts';
-import { HIT, OPEN } from '../../model/search.ts';
+import { HIT, OPEN } from '../../model/search/search.ts';
 import { packTexts } from '../../model/texts.ts';
 import { BROMINATION } from './fixtures/template.ts';
 import reference from './fixtures/reference.json';

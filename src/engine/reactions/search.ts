@@ -1,9 +1,9 @@
 // Searches among reactions. Their distinct molecules are searched as any others are, and only those that can still matter.
 
 import { allRows, batchesOf } from '../../model/arrays.ts';
-import { anyVerdict, sidesOf, sideVerdict } from '../../model/reaction-query.ts';
-import { isReaction } from '../../model/reaction.ts';
-import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search.ts';
+import { isReaction } from '../../model/reactions/reaction.ts';
+import { anyVerdict, sidesOf, sideVerdict } from '../../model/reactions/reaction-query.ts';
+import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search/search.ts';
 import type { Molecules } from '../../model/space.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
 import { pipeline } from '../pipeline.ts';

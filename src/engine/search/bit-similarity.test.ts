@@ -5,7 +5,7 @@ import { randomFingerprints } from '../../kernels/fixtures/plain.ts';
 import { takeMeasure } from '../../methods/measure.ts';
 import { comparisonOf, metricsFor } from '../../methods/metrics/index.ts';
 import { allRows } from '../../model/arrays.ts';
-import { bitsOf } from '../../model/fingerprints.ts';
+import { bitsOf } from '../../model/features/fingerprints.ts';
 import { best, ranked } from '../../model/ranking.ts';
 import { bitCandidates, bitScores } from './bit-similarity.ts';
 

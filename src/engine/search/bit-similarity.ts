@@ -1,13 +1,13 @@
 // Similarity search of bit vectors on the page's thread, where a million take a few milliseconds.
 
-import { BitScan, type Tile } from '../../kernels/bit-scan.ts';
 import type { Comparison } from '../../kernels/comparison.ts';
+import { BitScan, type Tile } from '../../kernels/neighbors/bit-scan.ts';
 import { allRows } from '../../model/arrays.ts';
-import { fingerprintCount } from '../../model/fingerprints.ts';
+import { fingerprintCount } from '../../model/features/fingerprints.ts';
+import type { BitVectors } from '../../model/features/vectors.ts';
 import { memoize } from '../../model/memoize.ts';
-import { meets, type Cut } from '../../model/search.ts';
+import { meets, type Cut } from '../../model/search/search.ts';
 import { breathe, unlessAborted } from '../../model/task.ts';
-import type { BitVectors } from '../../model/vectors.ts';
 
 export interface Matches {
   readonly rows: Uint32Array;

@@ -4,7 +4,7 @@ import type { Remote } from 'comlink';
 import type { DepictionOptions } from '../../chem/depiction.ts';
 import type { Asked, QueryReading } from '../../chem/search/query.ts';
 import type { Outcome } from '../../chem/toolkit.ts';
-import { rxnBlockOf, templatesIn } from '../../model/rxn-block.ts';
+import { rxnBlockOf, templatesIn } from '../../model/reactions/rxn-block.ts';
 import { svgUrl } from '../pictures.ts';
 import { WorkerCrash, type RunOptions } from '../pool.ts';
 import { drawingPool, RDKIT_TIMEOUT } from '../pools.ts';

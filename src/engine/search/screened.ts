@@ -8,8 +8,8 @@ import { typedGraph } from '../../chem/search/typed-graph.ts';
 import { matchOf, verifier } from '../../chem/search/verify.ts';
 import type { Molecule, Outcome, Toolkit } from '../../chem/toolkit.ts';
 import { Matcher } from '../../kernels/substructure/matcher.ts';
-import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search.ts';
-import { AtomTypes, packGraphs, type TypedGraph } from '../../model/typed-graph.ts';
+import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search/search.ts';
+import { AtomTypes, packGraphs, type TypedGraph } from '../../model/search/typed-graph.ts';
 
 /** About as in a drug, so that a search starts from its rarest element. */
 const USUAL_CENSUS = { types: new AtomTypes().list, counts: Object.assign([], { 6: 20, 7: 3, 8: 3 }) };

@@ -3,7 +3,7 @@
 import type { Remote } from 'comlink';
 import { batchesOf, rowsWith } from '../../model/arrays.ts';
 import { countIn, demand } from '../../model/contents.ts';
-import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search.ts';
+import { HIT, isFragment, MISS, OPEN, type StructureQuery } from '../../model/search/search.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { originalStructures } from '../molblocks.ts';

@@ -4,7 +4,7 @@ import { GraphIndex, type IndexedBlock } from '../../kernels/substructure/graph-
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import { can } from '../../model/contents.ts';
 import { memoize } from '../../model/memoize.ts';
-import type { Pattern } from '../../model/pattern.ts';
+import type { Pattern } from '../../model/search/pattern.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { breathe } from '../../model/task.ts';
 import { WorkerCrash } from '../pool.ts';

@@ -1,5 +1,5 @@
 import type { TextColumn } from '../../model/column.ts';
-import { HIT, MISS } from '../../model/search.ts';
+import { HIT, MISS } from '../../model/search/search.ts';
 import { allColumns, dataColumns, type Space } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
 import { textAt, textCount } from '../../model/texts.ts';

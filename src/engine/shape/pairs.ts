@@ -1,7 +1,7 @@
 import type { Encoding } from '../../kernels/shape/grid.ts';
 import type { ChosenMetric } from '../../methods/metrics/index.ts';
 import { allRows, batchesOf } from '../../model/arrays.ts';
-import { packPoses, poseCount, takePoses, type Pose, type Poses } from '../../model/poses.ts';
+import { packPoses, poseCount, takePoses, type Pose, type Poses } from '../../model/poses/poses.ts';
 import type { Task } from '../../model/task.ts';
 import { pipeline } from '../pipeline.ts';
 import { computePool } from '../pools.ts';

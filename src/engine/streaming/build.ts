@@ -2,7 +2,7 @@
 // alone, so neither pauses nor the number of cores change a byte of the result.
 
 import { totalOf } from '../../model/arrays.ts';
-import { clusterCount, type LibraryModel } from '../../model/quantizer.ts';
+import { clusterCount, type LibraryModel } from '../../model/library/quantizer.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import type { LibraryWriter } from '../library/writing.ts';
 import { assignPart, PART_SIZE, partFrom, writePart, type PartSize } from './parts.ts';

@@ -2,7 +2,7 @@
 
 import type { Nearest } from '../../kernels/quantizing/center-tree.ts';
 import { allRows } from '../../model/arrays.ts';
-import { clusterCount, type LibraryModel } from '../../model/quantizer.ts';
+import { clusterCount, type LibraryModel } from '../../model/library/quantizer.ts';
 import { breathe } from '../../model/task.ts';
 import { concatTexts, textCount } from '../../model/texts.ts';
 import type { LibraryWriter } from '../library/writing.ts';

@@ -1,6 +1,6 @@
 import { unknownName } from '../../model/errors.ts';
 import { folderNameOf } from '../../model/file-paths.ts';
-import type { StreamOptions, StreamPlan } from '../../model/streaming.ts';
+import type { StreamOptions, StreamPlan } from '../../model/library/streaming.ts';
 import { nameOfFiles } from '../loading/gather.ts';
 import { withReader } from '../loading/reader.ts';
 import { PART_SIZE } from './parts.ts';

@@ -2,10 +2,10 @@
 
 import type { Outcome } from '../../chem/toolkit.ts';
 import { totalOf } from '../../model/arrays.ts';
-import type { Profiled } from '../../model/profiles.ts';
-import type { LibraryModel } from '../../model/quantizer.ts';
+import type { Profiled } from '../../model/library/profiles.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
+import { NeedsFiles, type Bookmark, type NamedBatch, type StreamReading } from '../../model/library/streaming.ts';
 import type { ReadOptions } from '../../model/records.ts';
-import { NeedsFiles, type Bookmark, type NamedBatch, type StreamReading } from '../../model/streaming.ts';
 import { unlessAborted } from '../../model/task.ts';
 import { withReader } from '../loading/reader.ts';
 import { pipeline } from '../pipeline.ts';

@@ -1,5 +1,5 @@
 import type { SegmentEntry, Checkpoint } from '../../storage/library/runs.ts';
-import type { StreamPhase, StreamProgress, StreamTask } from '../../model/streaming.ts';
+import type { StreamPhase, StreamProgress, StreamTask } from '../../model/library/streaming.ts';
 import type { Progress } from '../../model/task.ts';
 import { timeLeftEstimator } from '../../model/time-left.ts';
 import type { WritableFolder } from '../../storage/library/folder.ts';

@@ -1,5 +1,5 @@
 import { fullPathOf } from '../../model/file-paths.ts';
-import { NeedsFiles, type StreamRun } from '../../model/streaming.ts';
+import { NeedsFiles, type StreamRun } from '../../model/library/streaming.ts';
 
 type Listed = StreamRun['files'];
 

@@ -4,13 +4,13 @@
 // and then the rejected records as JSON.
 
 import { batchesOf, concatBytes, withCapacity } from '../../model/arrays.ts';
-import { AVERAGED, numbersAt } from '../../model/profiles.ts';
-import { FEATURE_WIDTHS, type LibraryModel } from '../../model/quantizer.ts';
-import type { StreamRejection } from '../../model/streaming.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
+import { VectorsBuilder } from '../../model/features/vectors-builder.ts';
+import { AVERAGED, numbersAt } from '../../model/library/profiles.ts';
+import { FEATURE_WIDTHS, type LibraryModel } from '../../model/library/quantizer.ts';
+import type { StreamRejection } from '../../model/library/streaming.ts';
 import { breathe } from '../../model/task.ts';
 import { TextsBuilder, type Texts } from '../../model/texts.ts';
-import type { Vectors } from '../../model/vectors.ts';
-import { VectorsBuilder } from '../../model/vectors-builder.ts';
 
 type Features = LibraryModel['features'];
 

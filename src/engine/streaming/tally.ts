@@ -1,7 +1,7 @@
 import type { Nearest } from '../../kernels/quantizing/center-tree.ts';
 import { allRows, gather } from '../../model/arrays.ts';
-import type { ClusterTable } from '../../model/library.ts';
-import { AVERAGED, numbersAt } from '../../model/profiles.ts';
+import type { ClusterTable } from '../../model/library/library.ts';
+import { AVERAGED, numbersAt } from '../../model/library/profiles.ts';
 import { packTexts, textAt } from '../../model/texts.ts';
 import type { Tally } from '../../storage/library/runs.ts';
 import type { Segment } from './segment.ts';

@@ -1,6 +1,6 @@
 import { sampledRows } from '../../kernels/quantizing/quantizer.ts';
 import { allRows, batchesOf, concatBytes, totalOf } from '../../model/arrays.ts';
-import type { LibraryModel } from '../../model/quantizer.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
 import { concatTexts, takeTexts, textCount, type Texts } from '../../model/texts.ts';

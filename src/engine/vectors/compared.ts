@@ -1,7 +1,7 @@
 import type { Features } from '../../methods/features/index.ts';
+import type { Compared } from '../../model/features/vectors.ts';
 import type { Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
-import type { Compared } from '../../model/vectors.ts';
 import { jointVectors } from './joint.ts';
 
 /** What the kernels compare for the spaces, whose rows follow one another. */

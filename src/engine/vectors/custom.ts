@@ -2,11 +2,11 @@
 
 import type { Features } from '../../methods/features/index.ts';
 import { messageOf } from '../../model/errors.ts';
-import { isReaction } from '../../model/reaction.ts';
+import { MOST_VALUE, MOST_WIDTH, type Vectors } from '../../model/features/vectors.ts';
+import { VectorsBuilder } from '../../model/features/vectors-builder.ts';
+import { isReaction } from '../../model/reactions/reaction.ts';
 import type { Molecules } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { VectorsBuilder } from '../../model/vectors-builder.ts';
-import { MOST_VALUE, MOST_WIDTH, type Vectors } from '../../model/vectors.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { canonicalSmilesOf, computeOne } from '../chemistry.ts';
 

@@ -1,10 +1,10 @@
 import { featureKindOf, type Features } from '../../methods/features/index.ts';
 import { demand } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
 import { identityOf } from '../../model/identity.ts';
 import { findOwnFeatures, type Space } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
-import type { Vectors } from '../../model/vectors.ts';
 import { Cache } from '../cache.ts';
 import { customVector, customVectors } from './custom.ts';
 import { checkColumn, chosenColumns, columnVectors, descriptorVector, descriptorVectors } from './numeric.ts';

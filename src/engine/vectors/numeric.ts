@@ -3,11 +3,11 @@
 import { descriptors } from '../../methods/descriptors/index.ts';
 import type { Features } from '../../methods/features/index.ts';
 import type { Column, NumberColumn } from '../../model/column.ts';
+import { MOST_VALUE, type RealVectors } from '../../model/features/vectors.ts';
 import { memoize } from '../../model/memoize.ts';
 import { columnOf, type Molecules, type Space } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { MOST_VALUE, type RealVectors } from '../../model/vectors.ts';
 import { countOf } from '../../model/wording.ts';
 import { computeOne } from '../chemistry.ts';
 import { descriptorColumns } from '../descriptors.ts';

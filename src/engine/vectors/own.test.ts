@@ -3,7 +3,7 @@ import { task } from '../../kernels/fixtures/plain.ts';
 import { takeMeasure } from '../../methods/measure.ts';
 import { allRows } from '../../model/arrays.ts';
 import { textColumn } from '../../model/column.ts';
-import { carriedFeatures, matchFeatures, withFeatures } from '../../model/join-features.ts';
+import { carriedFeatures, matchFeatures, withFeatures } from '../../model/features/join-features.ts';
 import { createSpace, subsetOf } from '../../model/space.ts';
 import { stackedFeatures } from '../combining/own-features.ts';
 import { vectorsOf } from './index.ts';

@@ -6,10 +6,10 @@ import { allRows, batchesOf, haveSameValues, totalOf } from '../../model/arrays.
 import { cellText } from '../../model/column.ts';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { unknownName } from '../../model/errors.ts';
-import { entryCount, type MatrixView, type OwnFeatures } from '../../model/own-features.ts';
+import { entryCount, type MatrixView, type OwnFeatures } from '../../model/features/own-features.ts';
+import { takeVectors, type Vectors } from '../../model/features/vectors.ts';
 import { featureNames, findOwnFeatures, hasStructures, type Space } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { takeVectors, type Vectors } from '../../model/vectors.ts';
 import { firstFew, formatCount } from '../../model/wording.ts';
 
 const MOST_NAMED = 5;

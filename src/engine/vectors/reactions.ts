@@ -1,9 +1,9 @@
 import { featureKindOf, type Features } from '../../methods/features/index.ts';
 import { demand } from '../../model/contents.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
+import { VectorsBuilder } from '../../model/features/vectors-builder.ts';
 import type { Molecules } from '../../model/space.ts';
 import type { Task } from '../../model/task.ts';
-import { VectorsBuilder } from '../../model/vectors-builder.ts';
-import type { Vectors } from '../../model/vectors.ts';
 import { computeFromSmiles, computeOne } from '../chemistry.ts';
 
 function builderFor(size: number, { kind, values }: Features): VectorsBuilder {

@@ -2,11 +2,16 @@ import type { Remote } from 'comlink';
 import { DEFAULT_FEATURES, featurizerOf, type Features } from '../../methods/features/index.ts';
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import { demand } from '../../model/contents.ts';
-import { concatFingerprints, fingerprintCount, takeFingerprints, type Fingerprints } from '../../model/fingerprints.ts';
+import {
+  concatFingerprints,
+  fingerprintCount,
+  takeFingerprints,
+  type Fingerprints,
+} from '../../model/features/fingerprints.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
+import { VectorsBuilder } from '../../model/features/vectors-builder.ts';
 import type { Molecules } from '../../model/space.ts';
 import { breathe, type Task } from '../../model/task.ts';
-import { VectorsBuilder } from '../../model/vectors-builder.ts';
-import type { Vectors } from '../../model/vectors.ts';
 import { computeEach, computeOne } from '../chemistry.ts';
 import type { PoolWorker } from '../workers/pool-worker.ts';
 

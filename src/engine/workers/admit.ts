@@ -6,7 +6,7 @@ import { MorganReader } from '../../chem/smiles/morgan-bits.ts';
 import type { Outcome, Toolkit } from '../../chem/toolkit.ts';
 import { looksLikeReaction } from '../../formats/delimited/smiles-syntax.ts';
 import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
-import { isRxnBlock } from '../../model/reaction.ts';
+import { isRxnBlock } from '../../model/reactions/reaction.ts';
 import { isForReactions, type CleanUp, type Notation } from '../../model/records.ts';
 
 /** A molecule in the notation that it came in, and as SMILES. */

@@ -2,7 +2,7 @@
 
 import type { Samples, Wanted } from '../../methods/explaining/mining.ts';
 import { compareNumbers } from '../../methods/explaining/statistics.ts';
-import type { StructureQuery } from '../../model/search.ts';
+import type { StructureQuery } from '../../model/search/search.ts';
 import { proposeFragments, proposeScaffolds } from '../explaining/proposals.ts';
 import { searchTogether } from '../search/screened.ts';
 import { toolkit } from './rdkit.ts';

@@ -1,5 +1,5 @@
 import { expose } from 'comlink';
-import type { Place } from '../../model/library.ts';
+import type { Place } from '../../model/library/library.ts';
 import { throttle, type Progress } from '../../model/task.ts';
 import { directoryFolder } from '../../storage/library/directory.ts';
 import { folderAt, type Folder } from '../../storage/library/folder.ts';

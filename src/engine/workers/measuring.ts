@@ -1,13 +1,13 @@
 // The pool's requests that describe molecules by vectors, and compare those.
 
-import { answerTile, type Tile } from '../../kernels/geometry/tiles.ts';
 import { pairsIn } from '../../kernels/geometry/pairs.ts';
-import { principalAxes } from '../../kernels/pca.ts';
-import { searchShards } from '../../kernels/search-shards.ts';
-import type { Shard } from '../../kernels/shards.ts';
+import { answerTile, type Tile } from '../../kernels/geometry/tiles.ts';
+import { searchShards } from '../../kernels/neighbors/search-shards.ts';
+import type { Shard } from '../../kernels/neighbors/shards.ts';
+import { principalAxes } from '../../kernels/projecting/pca.ts';
 import { featurizerOf, type Features } from '../../methods/features/index.ts';
 import { comparisonOf, type ChosenMetric } from '../../methods/metrics/index.ts';
-import type { Vectors } from '../../model/vectors.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
 import { moved } from '../transfer.ts';
 import { each, toolkit } from './rdkit.ts';
 

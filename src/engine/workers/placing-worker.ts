@@ -1,11 +1,11 @@
 import { expose } from 'comlink';
-import { pcaScores } from '../../kernels/pca-scores.ts';
-import { principalAxes } from '../../kernels/pca.ts';
-import { placeByNeighbors } from '../../kernels/placement.ts';
+import { principalAxes } from '../../kernels/projecting/pca.ts';
+import { pcaScores } from '../../kernels/projecting/pca-scores.ts';
+import { placeByNeighbors } from '../../kernels/projecting/placement.ts';
 import { graft } from '../../kernels/tree/grafting.ts';
 import { allRows } from '../../model/arrays.ts';
+import { takeVectors, type Compared } from '../../model/features/vectors.ts';
 import type { Coordinates, NeighborGraph } from '../../model/results.ts';
-import { takeVectors, type Compared } from '../../model/vectors.ts';
 import { moved } from '../transfer.ts';
 
 const worker = {

@@ -6,7 +6,7 @@ import { depictPair } from '../../chem/pair/depiction.ts';
 import { depictReaction } from '../../chem/reactions/depiction.ts';
 import { stereoKeys } from '../../chem/search/verify.ts';
 import { quantizingRequests } from '../../kernels/quantizing/requests.ts';
-import type { LibraryModel } from '../../model/quantizer.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
 import type { CleanUp, Notation } from '../../model/records.ts';
 import { admit } from './admit.ts';
 import { describing } from './describing.ts';

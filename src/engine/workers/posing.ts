@@ -9,7 +9,7 @@ import { centerOf } from '../../kernels/shape/frame.ts';
 import { carrying, movedPose, type Motion } from '../../kernels/shape/motion.ts';
 import { gridParameters } from '../../methods/features/shape.ts';
 import { resolveParameters } from '../../model/parameters.ts';
-import { heavyAtoms, type Pose } from '../../model/poses.ts';
+import { heavyAtoms, type Pose } from '../../model/poses/poses.ts';
 import { toolkit } from './rdkit.ts';
 
 function moveMolblock(molblock: string, motionOf: (pose: Pose) => Motion): string {

@@ -8,8 +8,8 @@ import { totalHydrogens } from '../../chem/fingerprints/neighbors.ts';
 import type { Graph } from '../../chem/graph.ts';
 import { smilesWithStereoGroups } from '../../chem/notations.ts';
 import type { Outcome, Toolkit } from '../../chem/toolkit.ts';
-import { AVERAGED, packProfile, type Profiled } from '../../model/profiles.ts';
-import { FEATURE_WIDTHS, type LibraryModel } from '../../model/quantizer.ts';
+import { AVERAGED, packProfile, type Profiled } from '../../model/library/profiles.ts';
+import { FEATURE_WIDTHS, type LibraryModel } from '../../model/library/quantizer.ts';
 import type { Notation } from '../../model/records.ts';
 import { inAnyNotation } from './admit.ts';
 

@@ -3,7 +3,7 @@ import { readEntries } from '../../formats/read-entries.ts';
 import { readRecords, type AreStructures, type RecordReader } from '../../formats/read.ts';
 import { readTable } from '../../formats/read-table.ts';
 import { RecordStream } from '../../formats/stream.ts';
-import type { FeatureReadOptions } from '../../model/own-features.ts';
+import type { FeatureReadOptions } from '../../model/features/own-features.ts';
 import type { ReadOptions } from '../../model/records.ts';
 import { moved } from '../transfer.ts';
 

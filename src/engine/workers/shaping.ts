@@ -5,7 +5,7 @@ import type { Encoding } from '../../kernels/shape/grid.ts';
 import { volumesAgainst } from '../../kernels/shape/pair.ts';
 import { comparisonOf, type ChosenMetric } from '../../methods/metrics/index.ts';
 import { readPose } from '../../methods/shape/reading.ts';
-import { packPoses, poseAt, type Poses } from '../../model/poses.ts';
+import { packPoses, poseAt, type Poses } from '../../model/poses/poses.ts';
 import { moved } from '../transfer.ts';
 
 export const shaping = {

@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import type { LibraryEntry } from '../../model/library.ts';
-import type { StreamRejection } from '../../model/streaming.ts';
+import type { LibraryEntry } from '../../model/library/library.ts';
+import type { StreamRejection } from '../../model/library/streaming.ts';
 import { writableFolderAt } from '../../storage/library/folder.ts';
 import type { PartRows } from '../../storage/library/part-writer.ts';
 import { ShareWriter, type Ending } from '../../storage/library/share-writer.ts';

@@ -1,7 +1,7 @@
 // The first rows of a file, and where in them the structures are.
 
 import { LIMITS } from '../../model/limits.ts';
-import { isRxnBlock } from '../../model/reaction.ts';
+import { isRxnBlock } from '../../model/reactions/reaction.ts';
 import type { Notation } from '../../model/records.ts';
 import { looksLikeIdcode, looksLikeMolblock } from '../notations.ts';
 import type { AreStructures } from '../source.ts';

@@ -3,8 +3,8 @@
 import { allRows } from '../../model/arrays.ts';
 import { cellText, type TextColumn } from '../../model/column.ts';
 import { messageOf } from '../../model/errors.ts';
-import { acceptedRecords } from '../../model/join-features.ts';
-import type { OwnFeatures } from '../../model/own-features.ts';
+import { acceptedRecords } from '../../model/features/join-features.ts';
+import type { OwnFeatures } from '../../model/features/own-features.ts';
 import type { SourceRecord } from '../../model/records.ts';
 import { packTexts } from '../../model/texts.ts';
 import { countOf } from '../../model/wording.ts';

@@ -1,5 +1,5 @@
+import { MOST_VALUE, MOST_WIDTH } from '../../model/features/vectors.ts';
 import { LIMITS } from '../../model/limits.ts';
-import { MOST_VALUE, MOST_WIDTH } from '../../model/vectors.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { OverLimit } from '../limits.ts';
 import { typeColumns } from '../table/column-types.ts';

@@ -1,8 +1,8 @@
 // Vectors wait in the smallest form that loses nothing, until it is known what kind they all are. So 100,000
 // fingerprints that were written out as 2,048 numbers each take 10 MB, not 1.6 GB.
 
-import { packFingerprints } from '../../model/fingerprints.ts';
-import type { Vectors } from '../../model/vectors.ts';
+import { packFingerprints } from '../../model/features/fingerprints.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
 import { checkByteCount } from './reading.ts';
 
 /** Larger whole numbers are measurements rather than counts. */

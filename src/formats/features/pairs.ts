@@ -1,6 +1,6 @@
 // Whether a square of numbers is symmetric, and whether it holds similarities or distances.
 
-import { UnclearMatrix, type PairMatrix } from '../../model/own-features.ts';
+import { UnclearMatrix, type PairMatrix } from '../../model/features/own-features.ts';
 import { countOf } from '../../model/wording.ts';
 import { quoted } from '../warnings.ts';
 import type { Features, Reading } from './reading.ts';

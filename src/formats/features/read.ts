@@ -1,6 +1,6 @@
 // Tells a feature file's format by its content, and hands it to its reader. Heavy libraries load when their format arrives.
 
-import type { FeatureFile, FeatureReadOptions } from '../../model/own-features.ts';
+import type { FeatureFile, FeatureReadOptions } from '../../model/features/own-features.ts';
 import { Content } from '../bytes/content.ts';
 import { inputOf } from '../bytes/input.ts';
 import { Warnings } from '../warnings.ts';

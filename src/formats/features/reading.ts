@@ -1,5 +1,5 @@
 import { concatBytes } from '../../model/arrays.ts';
-import type { FeatureFile, FeatureReadOptions } from '../../model/own-features.ts';
+import type { FeatureFile, FeatureReadOptions } from '../../model/features/own-features.ts';
 import type { Content } from '../bytes/content.ts';
 import { OverLimit } from '../limits.ts';
 import type { Warnings } from '../warnings.ts';

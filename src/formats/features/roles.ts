@@ -1,7 +1,7 @@
 // Which columns of a table, or arrays of a file, are the ids, which the vectors, and which neither.
 
 import { unknownName } from '../../model/errors.ts';
-import type { FeatureChoices } from '../../model/own-features.ts';
+import type { FeatureChoices } from '../../model/features/own-features.ts';
 import { firstFew } from '../../model/wording.ts';
 import { activityRank, idRank, structureRank } from '../column-names.ts';
 import { quoted } from '../warnings.ts';

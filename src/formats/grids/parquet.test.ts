@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parquetWriteBuffer, type ColumnSource } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
-import { denseRow } from '../../model/vectors.ts';
+import { denseRow } from '../../model/features/vectors.ts';
 import { load } from '../fixtures/load.ts';
 
 function parquet(columnData: ColumnSource[], rowGroupSize = 1): Uint8Array {

@@ -1,8 +1,8 @@
+import type { Compared } from '../../model/features/vectors.ts';
 import type { Task } from '../../model/task.ts';
-import type { Compared } from '../../model/vectors.ts';
 import type { Comparison } from '../comparison.ts';
-import { searchShards } from '../search-shards.ts';
-import type { Shard } from '../shards.ts';
+import { searchShards } from '../neighbors/search-shards.ts';
+import type { Shard } from '../neighbors/shards.ts';
 import { pairsIn, type Pairs } from './pairs.ts';
 import { answerTile, type Tile } from './tiles.ts';
 

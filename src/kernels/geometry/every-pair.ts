@@ -1,11 +1,11 @@
 // The questions that need the distance of every pair. They are cut into tiles.
 
 import { batchesOf } from '../../model/arrays.ts';
+import { takeVectors, type Compared } from '../../model/features/vectors.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 import { breathe } from '../../model/task.ts';
-import { takeVectors, type Compared } from '../../model/vectors.ts';
-import { emptyGraph } from '../exact-search.ts';
-import { inLanes } from '../lanes.ts';
+import { emptyGraph } from '../neighbors/exact-search.ts';
+import { inLanes } from '../neighbors/lanes.ts';
 import { progressOf, shareOf, type Job } from './crew.ts';
 import type { Question } from './tiles.ts';
 

@@ -1,12 +1,12 @@
 // A `Geometry` on the kernels. This file chooses how each question is answered, and where. No choice changes an answer.
 
 import { allRows } from '../../model/arrays.ts';
+import { vectorCount, type Compared } from '../../model/features/vectors.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe, quietly, type Task } from '../../model/task.ts';
-import { vectorCount, type Compared } from '../../model/vectors.ts';
 import { comparer, sizesOf, type Comparison } from '../comparison.ts';
-import { emptyGraph, largestShard, pairCost } from '../exact-search.ts';
+import { emptyGraph, largestShard, pairCost } from '../neighbors/exact-search.ts';
 import { ownCrew, type Crew, type Job } from './crew.ts';
 import { distanceMatrix, largestBetween, nearestOfFew, totals } from './every-pair.ts';
 import { findPairs, nearest, tally, tooWide } from './near-pairs.ts';

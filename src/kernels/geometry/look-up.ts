@@ -1,11 +1,11 @@
 // A `Geometry` on a matrix of pairs. Every answer is a look-up, so it stays on the calling thread.
 
 import { allRows, sumOf } from '../../model/arrays.ts';
+import { distancesIn, similarityUnit, type MatrixView } from '../../model/features/own-features.ts';
 import type { Geometry } from '../../model/geometry.ts';
-import { distancesIn, similarityUnit, type MatrixView } from '../../model/own-features.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 import { breathe, throttle, type Task } from '../../model/task.ts';
-import { emptyGraph } from '../exact-search.ts';
+import { emptyGraph } from '../neighbors/exact-search.ts';
 import { tooWide } from './near-pairs.ts';
 import { MOST_PAIRS } from './pairs.ts';
 

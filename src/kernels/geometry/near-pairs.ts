@@ -1,13 +1,13 @@
 // The questions that concern only near pairs. The search kernels screen out the others without scoring them.
 
 import { allRows, batchesOf, gather } from '../../model/arrays.ts';
+import { takeVectors, type Compared } from '../../model/features/vectors.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 import { breathe } from '../../model/task.ts';
-import { takeVectors, type Compared } from '../../model/vectors.ts';
-import { emptyGraph } from '../exact-search.ts';
-import { inLanes } from '../lanes.ts';
-import { placesByTotal } from '../row-order.ts';
-import { collectShard, countsBits, inRole, shardPairs, totalOf, type Shard } from '../shards.ts';
+import { emptyGraph } from '../neighbors/exact-search.ts';
+import { inLanes } from '../neighbors/lanes.ts';
+import { placesByTotal } from '../neighbors/row-order.ts';
+import { collectShard, countsBits, inRole, shardPairs, totalOf, type Shard } from '../neighbors/shards.ts';
 import { progressOf, shareOf, type Job } from './crew.ts';
 import type { Pairs } from './pairs.ts';
 

@@ -1,7 +1,7 @@
 import type { TypedArray } from '../../model/arrays.ts';
-import { occupanciesOf } from '../../model/shapes.ts';
+import { occupanciesOf } from '../../model/features/shapes.ts';
+import { vectorCount, type Compared } from '../../model/features/vectors.ts';
 import { breathe } from '../../model/task.ts';
-import { vectorCount, type Compared } from '../../model/vectors.ts';
 
 const ROWS_A_BREATH = 256;
 

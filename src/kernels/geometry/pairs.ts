@@ -1,7 +1,7 @@
 import { withCapacity } from '../../model/arrays.ts';
 import type { Comparison } from '../comparison.ts';
-import { searchShards } from '../search-shards.ts';
-import type { Shard } from '../shards.ts';
+import { searchShards } from '../neighbors/search-shards.ts';
+import type { Shard } from '../neighbors/shards.ts';
 
 export interface Pairs {
   /** A query and a target for each distance. */

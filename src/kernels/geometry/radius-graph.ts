@@ -1,8 +1,8 @@
 import { allRows } from '../../model/arrays.ts';
+import { vectorCount } from '../../model/features/vectors.ts';
 import type { RadiusGraph } from '../../model/geometry.ts';
 import { breathe } from '../../model/task.ts';
-import { vectorCount } from '../../model/vectors.ts';
-import type { PairVisitor } from '../shards.ts';
+import type { PairVisitor } from '../neighbors/shards.ts';
 import type { Job } from './crew.ts';
 import { findPairs, tooWide } from './near-pairs.ts';
 import { MOST_PAIRS, type Pairs } from './pairs.ts';

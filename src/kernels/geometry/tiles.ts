@@ -1,12 +1,12 @@
 // A tile is some queries against some targets, with the distance of every pair worked out. It is one request.
 
-import { similarityAt } from '../../model/geometry.ts';
 import { sumOf } from '../../model/arrays.ts';
-import { vectorCount, type BitVectors, type Compared } from '../../model/vectors.ts';
-import { bitLines, tanimotoSums } from '../bit-table.ts';
+import { vectorCount, type BitVectors, type Compared } from '../../model/features/vectors.ts';
+import { similarityAt } from '../../model/geometry.ts';
 import type { Comparison, Lines } from '../comparison.ts';
+import { bitLines, tanimotoSums } from '../neighbors/bit-table.ts';
+import { valueLines } from '../neighbors/value-columns.ts';
 import { shapeLines } from '../shape/overlap.ts';
-import { valueLines } from '../value-columns.ts';
 
 /** What to say of each query. */
 export type Question =

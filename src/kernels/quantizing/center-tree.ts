@@ -1,5 +1,5 @@
 import { allRows } from '../../model/arrays.ts';
-import { CENTROIDS } from '../../model/quantizer.ts';
+import { CENTROIDS } from '../../model/library/quantizer.ts';
 import { takeCodes } from './codes.ts';
 import { LINE, QuantizingKernel } from './kernel.ts';
 import type { Tables } from './tables.ts';

@@ -1,9 +1,9 @@
 // The centroids of one sub-vector: finding them by k-means, and coding by them.
 
 import { sumOf } from '../../model/arrays.ts';
-import { CENTROIDS, type Quantizer } from '../../model/quantizer.ts';
+import { vectorCount, type Vectors } from '../../model/features/vectors.ts';
+import { CENTROIDS, type Quantizer } from '../../model/library/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
-import { vectorCount, type Vectors } from '../../model/vectors.ts';
 import { centroidsOf, LINE, linesOf, scratchKernel } from './kernel.ts';
 import { subVectorsOf, type SubVectors } from './sub-vectors.ts';
 

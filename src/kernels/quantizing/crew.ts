@@ -1,5 +1,5 @@
 import { breathe, type Task } from '../../model/task.ts';
-import { inLanes } from '../lanes.ts';
+import { inLanes } from '../neighbors/lanes.ts';
 import type { QuantizingRequests } from './requests.ts';
 
 type Remote = {

@@ -1,4 +1,4 @@
-import { CENTROIDS, type Quantizer } from '../../model/quantizer.ts';
+import { CENTROIDS, type Quantizer } from '../../model/library/quantizer.ts';
 import bytes from '../assembly/quantizing.ts?wasm';
 import { Kernel } from '../kernel.ts';
 import type { SparseRows } from './sub-vectors.ts';

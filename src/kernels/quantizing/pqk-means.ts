@@ -2,7 +2,7 @@
 
 import { allRows, gather, rowsWith } from '../../model/arrays.ts';
 import { groupsOf, membersOf } from '../../model/groups.ts';
-import { MOST_CLUSTERS, type Quantizer } from '../../model/quantizer.ts';
+import { MOST_CLUSTERS, type Quantizer } from '../../model/library/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe, quietly } from '../../model/task.ts';
 import { formatCount } from '../../model/wording.ts';

@@ -1,10 +1,10 @@
 // The product quantiser (Jégou, Douze and Schmid 2011): fit, transform and inverse transform.
 
 import { allRows } from '../../model/arrays.ts';
-import { CENTROIDS, defaultM, MOST_QUANTIZED, mostSubVectors, type Quantizer } from '../../model/quantizer.ts';
+import { takeVectors, vectorCount, type RealVectors, type Vectors } from '../../model/features/vectors.ts';
+import { CENTROIDS, defaultM, MOST_QUANTIZED, mostSubVectors, type Quantizer } from '../../model/library/quantizer.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe } from '../../model/task.ts';
-import { takeVectors, vectorCount, type RealVectors, type Vectors } from '../../model/vectors.ts';
 import { formatCount } from '../../model/wording.ts';
 import { inShares, type Job } from './crew.ts';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { allRows } from '../../model/arrays.ts';
+import { denseRow, takeVectors, vectorCount } from '../../model/features/vectors.ts';
 import { groupsOf } from '../../model/groups.ts';
 import { seededRandom } from '../../model/random.ts';
-import { denseRow, takeVectors, vectorCount } from '../../model/vectors.ts';
-import { jobOn, plainDistance, plainErrors, plainNearest, squaredDistance } from '../fixtures/plain-quantizing.ts';
 import { randomFingerprints, randomVectors, vectorsFrom } from '../fixtures/plain.ts';
+import { jobOn, plainDistance, plainErrors, plainNearest, squaredDistance } from '../fixtures/plain-quantizing.ts';
 import { CenterTree } from './center-tree.ts';
 import { takeCodes } from './codes.ts';
 import { fitCenters, nearestCenters } from './pqk-means.ts';

@@ -1,8 +1,8 @@
 // The pieces of work that a thread can be given.
 
 import { gather, haveSameValues } from '../../model/arrays.ts';
-import type { Quantizer } from '../../model/quantizer.ts';
-import type { Vectors } from '../../model/vectors.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
+import type { Quantizer } from '../../model/library/quantizer.ts';
 import { CenterTree, type Nearest } from './center-tree.ts';
 import { codesOf, fitCentroids } from './centroids.ts';
 import { distinctCodes } from './codes.ts';

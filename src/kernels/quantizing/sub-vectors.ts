@@ -1,4 +1,4 @@
-import { vectorCount, type Vectors } from '../../model/vectors.ts';
+import { vectorCount, type Vectors } from '../../model/features/vectors.ts';
 import { Kinds, mixed, type Distinct } from './kinds.ts';
 
 /** Row `i` has the entries `offsets[i] .. offsets[i + 1]`, and is zero elsewhere. */

@@ -1,4 +1,4 @@
-import { CENTROIDS, type Quantizer } from '../../model/quantizer.ts';
+import { CENTROIDS, type Quantizer } from '../../model/library/quantizer.ts';
 import { centroidsOf, LINE, linesOf, scratchKernel } from './kernel.ts';
 
 /** The squared distance between the centroids `a` and `b` of sub-vector `j` is at `(256 j + a) × 256 + b`. */

@@ -1,6 +1,6 @@
 // Lays one rigid pose on another: principal axes give the starts, and the best of them climb the Gaussian overlap.
 
-import { heavyAtoms, type Point, type Pose } from '../../model/poses.ts';
+import { heavyAtoms, type Point, type Pose } from '../../model/poses/poses.ts';
 import { frameOf, pointOf, type Frame } from './frame.ts';
 import { climber } from './gaussian-overlap.ts';
 import type { Encoding } from './grid.ts';

@@ -1,8 +1,8 @@
-// Puts poses on the shared grid. See `model/shapes.ts`.
+// Puts poses on the shared grid. See `model/features/shapes.ts`.
 
 import { withCapacity } from '../../model/arrays.ts';
-import { poseAt, poseCount, type Pose, type Poses } from '../../model/poses.ts';
-import { BRICK, BRICK_POINTS, MOST_BRICKS, type Shapes } from '../../model/shapes.ts';
+import { BRICK, BRICK_POINTS, MOST_BRICKS, type Shapes } from '../../model/features/shapes.ts';
+import { poseAt, poseCount, type Pose, type Poses } from '../../model/poses/poses.ts';
 import { breathe } from '../../model/task.ts';
 import { boxOf, pointOf } from './frame.ts';
 import { atomsFor, encode, reachOf, type Encoding } from './grid.ts';

@@ -1,4 +1,4 @@
-import type { Box, Point, Pose } from '../../model/poses.ts';
+import type { Box, Point, Pose } from '../../model/poses/poses.ts';
 
 /** A molecule's own axes. They may be left-handed. */
 export interface Frame {

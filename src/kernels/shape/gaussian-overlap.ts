@@ -1,9 +1,9 @@
 // The volume that two molecules share when each atom is a Gaussian of its van der Waals volume (Grant, Gallardo and
 // Pickup 1996). Unlike the overlap on a grid it is smooth, so it can be climbed.
 
-import type { Pose } from '../../model/poses.ts';
-import { movedPose, product, rotationAbout, type Motion } from './motion.ts';
+import type { Pose } from '../../model/poses/poses.ts';
 import { pointOf } from './frame.ts';
+import { movedPose, product, rotationAbout, type Motion } from './motion.ts';
 import { vdwRadius } from './radii.ts';
 
 /** A Gaussian's height. At this value, an atom's overlap with itself is its volume. */

@@ -1,7 +1,7 @@
 // A pose as occupancies on a grid, by the rules of RDKit's rdShapeHelpers. A point within an atom's scaled radius has
 // the greatest value. Each layer around that has less, and where atoms overlap the greater value counts.
 
-import { heavyAtoms, type Box, type Point, type Pose } from '../../model/poses.ts';
+import { heavyAtoms, type Box, type Point, type Pose } from '../../model/poses/poses.ts';
 import { pointOf } from './frame.ts';
 import { vdwRadius } from './radii.ts';
 

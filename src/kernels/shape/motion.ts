@@ -1,6 +1,6 @@
 // Rigid motions. Every matrix here is a proper rotation, so none can make a mirror image.
 
-import type { Point, Pose } from '../../model/poses.ts';
+import type { Point, Pose } from '../../model/poses/poses.ts';
 import { pointOf } from './frame.ts';
 
 /** Its three rows. */

@@ -1,10 +1,10 @@
 import { allRows } from '../../model/arrays.ts';
-import type { Shapes } from '../../model/shapes.ts';
-import { vectorCount } from '../../model/vectors.ts';
+import type { Shapes } from '../../model/features/shapes.ts';
+import { vectorCount } from '../../model/features/vectors.ts';
 import bytes from '../assembly/shape-overlap.ts?wasm';
 import type { Comparison, Lines } from '../comparison.ts';
-import { ListKernel } from '../list-kernel.ts';
-import { inRole, type Shard } from '../shards.ts';
+import { ListKernel } from '../neighbors/list-kernel.ts';
+import { inRole, type Shard } from '../neighbors/shards.ts';
 
 interface Exports {
   search(queries: number, targets: number, room: number, width: number, volumes: number, table: number): void;

@@ -1,6 +1,6 @@
 // Two poses on a grid of their own, as RDKit compares them: along the first one's principal axes, over both boxes.
 
-import { heavyAtoms, type Box, type Pose } from '../../model/poses.ts';
+import { heavyAtoms, type Box, type Pose } from '../../model/poses/poses.ts';
 import { boxOf, frameOf, inFrame, unionBox } from './frame.ts';
 import { atomsFor, encode, gridOver, reachOf, type Encoding } from './grid.ts';
 

@@ -4,9 +4,9 @@
 // nitrogen". A molecule is screened out if it has too few bonds of the classes that some bond of the query fits. The
 // screen asks the matcher's own tests, in the same three-valued logic, so it cannot lose a hit.
 
-import type { Pattern } from '../../model/pattern.ts';
-import { MISS } from '../../model/search.ts';
-import { AtomTypes, isBareElement, type AtomType, type GraphBlock } from '../../model/typed-graph.ts';
+import type { Pattern } from '../../model/search/pattern.ts';
+import { MISS } from '../../model/search/search.ts';
+import { AtomTypes, isBareElement, type AtomType, type GraphBlock } from '../../model/search/typed-graph.ts';
 import { judge, tightened } from './judge.ts';
 import { Matcher } from './matcher.ts';
 import { bondTypesFitting } from './plan.ts';

@@ -1,8 +1,8 @@
 // Tests of one atom or bond, in three-valued logic: what is not known gives `OPEN`, never a wrong answer.
 
-import { cyclicBonds, type Pattern, type Test } from '../../model/pattern.ts';
-import { HIT, MISS, OPEN } from '../../model/search.ts';
-import type { AtomType, BondType } from '../../model/typed-graph.ts';
+import { cyclicBonds, type Pattern, type Test } from '../../model/search/pattern.ts';
+import { HIT, MISS, OPEN } from '../../model/search/search.ts';
+import type { AtomType, BondType } from '../../model/search/typed-graph.ts';
 
 /** `around` answers for a recursive pattern. Without it, that too is open. */
 export function judge(test: Test, type: AtomType | BondType, around?: (pattern: Pattern) => number): number {

@@ -6,9 +6,9 @@
 // Why it is exact. It says `HIT` only where it knows all that the query asks. Wherever it does not, it takes the test
 // as passed and says `OPEN`, which sends the molecule to RDKit. A `MISS` is therefore always certain.
 
-import type { Pattern } from '../../model/pattern.ts';
-import { HIT, MISS, OPEN } from '../../model/search.ts';
-import { isBareElement, MOST_LINKED_ATOMS, packGraphs, type GraphBlock } from '../../model/typed-graph.ts';
+import type { Pattern } from '../../model/search/pattern.ts';
+import { HIT, MISS, OPEN } from '../../model/search/search.ts';
+import { isBareElement, MOST_LINKED_ATOMS, packGraphs, type GraphBlock } from '../../model/search/typed-graph.ts';
 import { judge, leavesOf, tightened } from './judge.ts';
 import { planOf, type Census, type Step } from './plan.ts';
 import { stereoChecks, type StereoCheck } from './stereo.ts';

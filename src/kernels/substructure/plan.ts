@@ -1,6 +1,6 @@
-import type { Pattern, Test } from '../../model/pattern.ts';
-import { MISS } from '../../model/search.ts';
-import { BOND_TYPES, type AtomType } from '../../model/typed-graph.ts';
+import type { Pattern, Test } from '../../model/search/pattern.ts';
+import { MISS } from '../../model/search/search.ts';
+import { BOND_TYPES, type AtomType } from '../../model/search/typed-graph.ts';
 import { judge, leavesOf } from './judge.ts';
 
 /** The atom types of the molecules to be searched. */

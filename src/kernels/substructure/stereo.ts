@@ -1,5 +1,5 @@
-import type { Pattern } from '../../model/pattern.ts';
-import { BOND_TYPES, type AtomType, type GraphBlock } from '../../model/typed-graph.ts';
+import type { Pattern } from '../../model/search/pattern.ts';
+import { BOND_TYPES, type AtomType, type GraphBlock } from '../../model/search/typed-graph.ts';
 
 /** `places` holds the matched atom for each atom of the query, counted from `base`, the molecule's first. */
 export type StereoCheck = (block: GraphBlock, base: number, places: Int32Array) => boolean;

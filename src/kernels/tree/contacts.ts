@@ -1,7 +1,7 @@
 // Which nodes lie near which edges. An edge goes by the number of its child.
 
 import { withCapacity } from '../../model/arrays.ts';
-import type { Parents } from '../../model/forest.ts';
+import type { Parents } from '../../model/maps/forest.ts';
 import type { Coordinates } from '../../model/results.ts';
 import { clamp } from '../../model/statistics.ts';
 

@@ -1,7 +1,7 @@
 // Draws a forest. Each tree grows from its root through ever fuller levels, and is eased at each.
 
 import { gather } from '../../model/arrays.ts';
-import { edgesOf } from '../../model/forest.ts';
+import { edgesOf } from '../../model/maps/forest.ts';
 import { seededRandom } from '../../model/random.ts';
 import type { Coordinates } from '../../model/results.ts';
 import { grown, type Drawing } from './growing.ts';

@@ -1,7 +1,7 @@
 // Ever simpler versions of a tree, by Miller and Reif's two moves: rake a leaf, and compress a node that has one child.
 // Either can be undone in a drawing without making a crossing, which is why the layout uses no others.
 
-import { ROOT, type Parents } from '../../model/forest.ts';
+import { ROOT, type Parents } from '../../model/maps/forest.ts';
 
 /** A parent comes before its children, and node 0 is the root. */
 export interface Level {

@@ -1,4 +1,4 @@
-import { ROOT, type Parents } from '../../model/forest.ts';
+import { ROOT, type Parents } from '../../model/maps/forest.ts';
 import type { Edges, Forest } from '../../model/results.ts';
 import type { Spanning } from './spanning-forest.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { allRows, sumOf } from '../../model/arrays.ts';
-import { depthsOf } from '../../model/forest.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
+import { depthsOf } from '../../model/maps/forest.ts';
 import { seededRandom } from '../../model/random.ts';
-import { takeVectors } from '../../model/vectors.ts';
 import { countCrossings, relativeLengths } from '../fixtures/drawings.js';
 import { bruteForceGraph, randomFingerprints, series } from '../fixtures/plain.ts';
 import reference from '../fixtures/tree.json';

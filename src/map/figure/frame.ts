@@ -1,4 +1,4 @@
-import type { Plot } from '../../model/plot.ts';
+import type { Plot } from '../../model/maps/plot.ts';
 import type { Camera } from '../camera.ts';
 import { ticksInView } from '../ticks.ts';
 import { clipped, element, INK, placed, text, textWidth, type Drawing } from './svg.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
 import { bitVectors, randomFingerprints, series, task } from '../../kernels/fixtures/plain.ts';
+import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
 import { lookUpGeometry } from '../../kernels/geometry/look-up.ts';
 import { allRows } from '../../model/arrays.ts';
 import { textColumn } from '../../model/column.ts';
-import { takeVectors } from '../../model/vectors.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { plainLeakage } from '../splitters/fixtures/inputs.ts';
 import { similarityOf } from '../splitters/similarity.ts';

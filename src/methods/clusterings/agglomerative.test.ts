@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { linkageTree } from '../../kernels/clustering/linkage.ts';
 import { randomFingerprints, task, vectorsFrom } from '../../kernels/fixtures/plain.ts';
-import { linkageTree } from '../../kernels/linkage.ts';
 import { cluster, geometryFor, renumbered } from './fixtures/cluster.ts';
 import reference from './fixtures/clustering.json';
 

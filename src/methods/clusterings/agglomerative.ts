@@ -23,13 +23,13 @@ const SCANNED_PAIRS = 1e7;
 
 function treeOf(inputs: ClusterInputs, { linkage }: ValuesOf<typeof parameters>, task: Task): Promise<Tree> {
   return inputs.remember(`tree ${linkage}`, async () => {
-    const { linkageTree } = await import('../../kernels/linkage.ts');
+    const { linkageTree } = await import('../../kernels/clustering/linkage.ts');
     return linkageTree(await inputs.geometry(), linkage, task);
   });
 }
 
 async function scanOf(geometry: Geometry, tree: Tree, task: Task): Promise<Scan> {
-  const { meanSilhouette } = await import('../../kernels/silhouette.ts');
+  const { meanSilhouette } = await import('../../kernels/clustering/silhouette.ts');
   const all = allRows(tree.size);
   const rows = sampleOf(all, Math.floor(SCANNED_PAIRS / tree.size), seededRandom(1));
   const matrix = await geometry.matrix(rows, all, task);

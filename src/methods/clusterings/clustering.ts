@@ -1,10 +1,10 @@
 import type { QuantizingCrew } from '../../kernels/quantizing/crew.ts';
 import type { TextColumn } from '../../model/column.ts';
+import type { Vectors } from '../../model/features/vectors.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
 import type { Task } from '../../model/task.ts';
 import type { Tree } from '../../model/tree.ts';
-import type { Vectors } from '../../model/vectors.ts';
 
 /** What the engine computes and caches for a clustering or a picker. */
 export interface ToolInputs {

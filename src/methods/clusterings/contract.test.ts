@@ -3,7 +3,7 @@ import { bitVectors, series, task, vectorsFrom } from '../../kernels/fixtures/pl
 import { ownCrew } from '../../kernels/geometry/crew.ts';
 import { kernelGeometry } from '../../kernels/geometry/index.ts';
 import { allRows } from '../../model/arrays.ts';
-import { takeVectors } from '../../model/vectors.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
 import { extremeSettings } from '../fixtures/extremes.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { cluster, geometryFor } from './fixtures/cluster.ts';

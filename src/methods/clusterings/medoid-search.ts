@@ -1,7 +1,7 @@
 // k-medoids at any size. Every limit counts work and not time, so that a slow machine gives the same result.
 
-import { fasterPam, type Partition } from '../../kernels/faster-pam.ts';
-import { meanSilhouette } from '../../kernels/silhouette.ts';
+import { fasterPam, type Partition } from '../../kernels/clustering/faster-pam.ts';
+import { meanSilhouette } from '../../kernels/clustering/silhouette.ts';
 import { allRows, gather } from '../../model/arrays.ts';
 import type { Geometry } from '../../model/geometry.ts';
 import { sampleOf, seededRandom } from '../../model/random.ts';

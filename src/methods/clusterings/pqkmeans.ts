@@ -1,5 +1,5 @@
+import { MOST_SUB_VECTORS } from '../../model/library/quantizer.ts';
 import { seed, type ParameterSet } from '../../model/parameters.ts';
-import { MOST_SUB_VECTORS } from '../../model/quantizer.ts';
 import type { Clustering } from './clustering.ts';
 
 const parameters = {

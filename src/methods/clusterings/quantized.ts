@@ -5,10 +5,10 @@ import type { Job } from '../../kernels/quantizing/crew.ts';
 import { fitCenters, nearestCenters, sampleSize } from '../../kernels/quantizing/pqk-means.ts';
 import { decode, encode, fitQuantizer, sampledRows } from '../../kernels/quantizing/quantizer.ts';
 import { allRows, batchesOf } from '../../model/arrays.ts';
+import { vectorCount, type RealVectors, type Vectors } from '../../model/features/vectors.ts';
 import { groupsOf, membersOf } from '../../model/groups.ts';
-import type { Quantizer } from '../../model/quantizer.ts';
+import type { Quantizer } from '../../model/library/quantizer.ts';
 import { breathe } from '../../model/task.ts';
-import { vectorCount, type RealVectors, type Vectors } from '../../model/vectors.ts';
 import type { Clusters } from './clustering.ts';
 
 /** Rows between two chances to cancel, and rows whose medians are the origin. */

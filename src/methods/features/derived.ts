@@ -1,7 +1,7 @@
 // The features that are not one RDKit call on a structure. `engine/vectors/` computes them.
 
+import type { ComparedKind } from '../../model/features/vectors.ts';
 import type { Method, ParameterSet, ParameterValues } from '../../model/parameters.ts';
-import type { ComparedKind } from '../../model/vectors.ts';
 
 export interface FeatureKind extends Method {
   /** Nothing if that is known only once they are computed. */

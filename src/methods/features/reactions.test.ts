@@ -3,7 +3,7 @@ import { toolkit } from '../../chem/fixtures/toolkit.ts';
 import { differenceCounts } from '../../chem/reactions/fingerprints.ts';
 import reference from '../../chem/reactions/fixtures/reference.json';
 import { comparer } from '../../kernels/comparison.ts';
-import { VectorsBuilder } from '../../model/vectors-builder.ts';
+import { VectorsBuilder } from '../../model/features/vectors-builder.ts';
 import { takeMeasure } from '../measure.ts';
 import { comparisonOf } from '../metrics/index.ts';
 import { resolveFeatures } from './index.ts';

@@ -1,6 +1,6 @@
 import type { Comparison, Formula } from '../../kernels/comparison.ts';
+import { fitsKind, type ComparedKind } from '../../model/features/vectors.ts';
 import { findMethod, type ParameterValues } from '../../model/parameters.ts';
-import { fitsKind, type ComparedKind } from '../../model/vectors.ts';
 import { distances } from './distances.ts';
 import { lookedUp, type MetricInfo } from './looked-up.ts';
 import type { Metric } from './metric.ts';

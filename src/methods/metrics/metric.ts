@@ -1,6 +1,6 @@
 import type { Comparison, Term } from '../../kernels/comparison.ts';
+import type { VectorKind } from '../../model/features/vectors.ts';
 import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
-import type { VectorKind } from '../../model/vectors.ts';
 
 export interface Metric<P extends ParameterSet = ParameterSet> extends Method<P> {
   readonly type: Comparison['type'];

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { comparer } from '../../kernels/comparison.ts';
 import { vectorsFrom } from '../../kernels/fixtures/plain.ts';
-import { pcaScores } from '../../kernels/pca-scores.ts';
-import { principalAxes } from '../../kernels/pca.ts';
-import { denseRow } from '../../model/vectors.ts';
+import { principalAxes } from '../../kernels/projecting/pca.ts';
+import { pcaScores } from '../../kernels/projecting/pca-scores.ts';
+import { denseRow } from '../../model/features/vectors.ts';
 import reference from './fixtures/reference.json';
 import { comparisonOf, metricsFor } from './index.ts';
 

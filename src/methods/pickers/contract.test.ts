@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
 import { bitVectors, series } from '../../kernels/fixtures/plain.ts';
+import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
 import { allRows } from '../../model/arrays.ts';
-import { takeFingerprints } from '../../model/fingerprints.ts';
+import { takeFingerprints } from '../../model/features/fingerprints.ts';
 import { resolveParameters } from '../../model/parameters.ts';
 import { extremeSettings } from '../fixtures/extremes.ts';
 import { comparisonOf } from '../metrics/index.ts';

@@ -3,8 +3,8 @@ import { bitVectors, bruteForceGraph, keptNeighbors, series, vectorsFrom } from 
 import reference from '../../kernels/fixtures/reference.json';
 import tsneReference from '../../kernels/fixtures/tsne.json';
 import { allRows } from '../../model/arrays.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
 import { resolveParameters } from '../../model/parameters.ts';
-import { takeVectors } from '../../model/vectors.ts';
 import { extremesOf } from '../fixtures/extremes.ts';
 import { projectionOf, projections } from './index.ts';
 

@@ -1,4 +1,4 @@
-import { pcaScores } from '../../kernels/pca-scores.ts';
+import { pcaScores } from '../../kernels/projecting/pca-scores.ts';
 import type { Projection } from './projection.ts';
 
 export const pca: Projection = {
@@ -8,9 +8,12 @@ export const pca: Projection = {
   citation: 'Pearson, Phil. Mag. 1901, 2, 559',
   parameters: {},
   async run(inputs, _values, report) {
-    const [{ principalAxes }, vectors] = await Promise.all([import('../../kernels/pca.ts'), inputs.vectors()]);
+    const [{ principalAxes }, vectors] = await Promise.all([
+      import('../../kernels/projecting/pca.ts'),
+      inputs.vectors(),
+    ]);
     if (vectors.kind === 'matrix') {
-      const { classicalScaling } = await import('../../kernels/classical-scaling.ts');
+      const { classicalScaling } = await import('../../kernels/projecting/classical-scaling.ts');
       return classicalScaling(vectors, (fraction) => report({ stage: 'MDS', fraction }));
     }
     const axes = principalAxes(vectors, (fraction) => report({ stage: 'PCA', fraction }));

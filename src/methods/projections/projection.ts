@@ -1,8 +1,8 @@
-import type { MatrixView } from '../../model/own-features.ts';
+import type { MatrixView } from '../../model/features/own-features.ts';
+import type { Compared } from '../../model/features/vectors.ts';
 import type { Method, ParameterSet, ValuesOf } from '../../model/parameters.ts';
 import type { Coordinates, Layout, NeighborGraph } from '../../model/results.ts';
 import type { Progress } from '../../model/task.ts';
-import type { Compared } from '../../model/vectors.ts';
 
 /** What the engine computes and caches for a method. */
 export interface Inputs {

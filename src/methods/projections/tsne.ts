@@ -25,8 +25,8 @@ export const tsne: Projection<typeof parameters> = {
   usesNeighbors: true,
   async run(inputs, values, report) {
     const [{ affinitiesOf }, { layOutTsne }, start, graph] = await Promise.all([
-      import('../../kernels/affinities.ts'),
-      import('../../kernels/tsne-layout.ts'),
+      import('../../kernels/projecting/affinities.ts'),
+      import('../../kernels/projecting/tsne-layout.ts'),
       inputs.start(),
       inputs.neighbors(Math.ceil(NEIGHBORS_PER_PERPLEXITY * values.perplexity)),
     ]);

@@ -34,8 +34,8 @@ export const umap: Projection<typeof parameters> = {
   usesNeighbors: true,
   async run(inputs, values, report) {
     const [{ fuzzyGraph }, { layOut }, { findABParams }, start, graph] = await Promise.all([
-      import('../../kernels/fuzzy-graph.ts'),
-      import('../../kernels/umap-layout.ts'),
+      import('../../kernels/projecting/fuzzy-graph.ts'),
+      import('../../kernels/projecting/umap-layout.ts'),
       import('umap-js/dist/umap.js'),
       inputs.start(),
       inputs.neighbors(values.neighbors),

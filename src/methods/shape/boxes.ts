@@ -3,7 +3,7 @@
 import { boxOf, pointOf, unionBox } from '../../kernels/shape/frame.ts';
 import { atomsFor, encode, gridOver, type Encoding } from '../../kernels/shape/grid.ts';
 import type { ParameterSet, ValuesOf } from '../../model/parameters.ts';
-import { poseAt, type Box, type Pose, type Poses } from '../../model/poses.ts';
+import { poseAt, type Box, type Pose, type Poses } from '../../model/poses/poses.ts';
 import { breathe } from '../../model/task.ts';
 import { gridParameters } from '../features/shape.ts';
 

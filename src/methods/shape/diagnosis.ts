@@ -2,10 +2,18 @@ import { frameOf, pointOf, type Frame } from '../../kernels/shape/frame.ts';
 import type { Encoding } from '../../kernels/shape/grid.ts';
 import { volumesAgainst } from '../../kernels/shape/pair.ts';
 import { allRows, rowsWith } from '../../model/arrays.ts';
-import { heavyAtoms, POSE_STATES, poseAt, poseCount, type Point, type Pose, type Poses } from '../../model/poses.ts';
+import {
+  heavyAtoms,
+  POSE_STATES,
+  poseAt,
+  poseCount,
+  type Point,
+  type Pose,
+  type Poses,
+} from '../../model/poses/poses.ts';
+import type { PoseDiagnosis } from '../../model/poses/unfit-poses.ts';
 import { seededRandom } from '../../model/random.ts';
 import { breathe } from '../../model/task.ts';
-import type { PoseDiagnosis } from '../../model/unfit-poses.ts';
 
 /** Ångströms between centres. Fragments at the two ends of one pocket are nearer than this. */
 const POCKET = 15;

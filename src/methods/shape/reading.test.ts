@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { task } from '../../kernels/fixtures/plain.ts';
 import { centerOf, frameOf, inFrame } from '../../kernels/shape/frame.ts';
-import { heavyAtoms, packPoses } from '../../model/poses.ts';
-import { unfitness } from '../../model/unfit-poses.ts';
+import { heavyAtoms, packPoses } from '../../model/poses/poses.ts';
+import { unfitness } from '../../model/poses/unfit-poses.ts';
 import { diagnose } from './diagnosis.ts';
 import { scattered, series, shifted } from './fixtures/series.ts';
 import { readPose } from './reading.ts';

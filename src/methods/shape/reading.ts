@@ -3,7 +3,7 @@
 import { atomBlockOf, type AtomBlock } from '../../chem/atom-block.ts';
 import { isMolblock } from '../../chem/notations.ts';
 import { frameOf } from '../../kernels/shape/frame.ts';
-import type { Pose, PoseEntry } from '../../model/poses.ts';
+import type { Pose, PoseEntry } from '../../model/poses/poses.ts';
 
 /** Ångströms, as the root mean square distance from a plane. Above what rounding to three decimals leaves. */
 const THIN = 0.002;

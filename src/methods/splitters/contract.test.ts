@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { series, task } from '../../kernels/fixtures/plain.ts';
 import { allRows } from '../../model/arrays.ts';
 import { textColumn } from '../../model/column.ts';
-import { takeVectors } from '../../model/vectors.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
 import { inputsFor, labelsBy, run } from './fixtures/inputs.ts';
 import { splitters } from './index.ts';
 import { sharesOf, shortfallsOf } from './shortfalls.ts';

@@ -4,8 +4,8 @@ import { plainGeometry } from '../../kernels/fixtures/plain-geometry.ts';
 import { ownCrew } from '../../kernels/geometry/crew.ts';
 import { kernelGeometry } from '../../kernels/geometry/index.ts';
 import { allRows } from '../../model/arrays.ts';
+import { takeVectors } from '../../model/features/vectors.ts';
 import { seededRandom } from '../../model/random.ts';
-import { takeVectors } from '../../model/vectors.ts';
 import { closePairs } from './close-pairs.ts';
 import {
   comparisonFor,

@@ -1,4 +1,4 @@
-import { placeAmong, type ClusterTable } from '../../model/library.ts';
+import { placeAmong, type ClusterTable } from '../../model/library/library.ts';
 import { packTexts, textAt, type Texts } from '../../model/texts.ts';
 import type { Field, FieldTypes } from '../fields.ts';
 import { readTable, writeTable } from '../parquet.ts';

@@ -1,4 +1,4 @@
-import type { Place } from '../../model/library.ts';
+import type { Place } from '../../model/library/library.ts';
 import { browserDirectory, directoryFolder } from './directory.ts';
 import { hostFolder } from './host.ts';
 import { storedBlob, type Folder } from './stored-file.ts';

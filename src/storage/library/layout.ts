@@ -1,5 +1,5 @@
 import type { Field } from '../../formats/write.ts';
-import type { ClusterTable } from '../../model/library.ts';
+import type { ClusterTable } from '../../model/library/library.ts';
 import type { ListedFile } from './manifest.ts';
 
 /** Ranges of cluster ids, as pairs of the least and the greatest. */

@@ -3,7 +3,13 @@
 
 import * as v from 'valibot';
 import { crc32 } from '../../model/crc32.ts';
-import { CENTROIDS, FEATURE_WIDTHS, MOST_CLUSTERS, quantizerFault, type LibraryModel } from '../../model/quantizer.ts';
+import {
+  CENTROIDS,
+  FEATURE_WIDTHS,
+  MOST_CLUSTERS,
+  quantizerFault,
+  type LibraryModel,
+} from '../../model/library/quantizer.ts';
 import { orDamaged, parseVersioned } from '../versions.ts';
 
 const FORMAT = 'molscape-model';

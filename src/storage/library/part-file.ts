@@ -9,7 +9,7 @@ import { allowanceFor, checkExpansion } from '../../formats/limits.ts';
 import { Warnings } from '../../formats/warnings.ts';
 import { sumOf } from '../../model/arrays.ts';
 import { Unreadable } from '../../model/errors.ts';
-import { CLUSTER_ID } from '../../model/library.ts';
+import { CLUSTER_ID } from '../../model/library/library.ts';
 import type { Spans } from './layout.ts';
 import { checksumOf, CHECKSUMS_KEY, MODEL_KEY } from './manifest.ts';
 import { partitionOf } from './paths.ts';

@@ -1,7 +1,7 @@
 import { ByteWriter, ParquetWriter, type SchemaElement } from 'hyparquet-writer';
 import { batchesOf, gather } from '../../model/arrays.ts';
 import { groupsOf } from '../../model/groups.ts';
-import { CLUSTER_ID } from '../../model/library.ts';
+import { CLUSTER_ID } from '../../model/library/library.ts';
 import type { Texts } from '../../model/texts.ts';
 import { checksumOf, CHECKSUMS_KEY, MODEL_KEY } from './manifest.ts';
 

@@ -1,7 +1,7 @@
 // What the names of a folder's files say of it.
 
 import { fullPathOf, OWN_FOLDER } from '../../model/file-paths.ts';
-import { CLUSTER_ID } from '../../model/library.ts';
+import { CLUSTER_ID } from '../../model/library/library.ts';
 import { naturalOrder } from '../../model/wording.ts';
 
 export const PARQUET_NAME = /\.(parquet|parq|pq)( \(\d+\))?$/i;

@@ -3,7 +3,7 @@
 
 import type { DBSchema } from 'idb';
 import { OWN_FOLDER } from '../../model/file-paths.ts';
-import type { LibraryEntry, Place } from '../../model/library.ts';
+import type { LibraryEntry, Place } from '../../model/library/library.ts';
 import { databaseLender, heldLocks } from '../browser.ts';
 import { browserLibraries, directoryFolder, emptyDirectoryIn, removeIfEmpty, unlessMissing } from './directory.ts';
 import type { Index } from './layout.ts';

@@ -3,8 +3,8 @@
 
 import type { DBSchema } from 'idb';
 import { DiskFull } from '../../model/errors.ts';
-import type { LibraryModel } from '../../model/quantizer.ts';
-import type { Bookmark, StreamOptions, StreamProgress, StreamRun } from '../../model/streaming.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
+import type { Bookmark, StreamOptions, StreamProgress, StreamRun } from '../../model/library/streaming.ts';
 import { databaseLender, keysUnder } from '../browser.ts';
 import type { ListedFile } from './manifest.ts';
 

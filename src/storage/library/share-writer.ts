@@ -1,6 +1,6 @@
 import { sumOf, totalOf } from '../../model/arrays.ts';
-import type { ClusterTable } from '../../model/library.ts';
-import type { StreamRejection } from '../../model/streaming.ts';
+import type { ClusterTable } from '../../model/library/library.ts';
+import type { StreamRejection } from '../../model/library/streaming.ts';
 import { encodeClusters } from './cluster-table.ts';
 import type { WritableFolder } from './folder.ts';
 import { CONTENTS, contentsText, digestOf, FORMAT, PATHS, SCRATCH, VERSION } from './manifest.ts';

@@ -1,7 +1,7 @@
 import { Checkbox } from '@mantine/core';
 import { useCallback, useState } from 'react';
 import { mapFigure, MOST_CIRCLES } from '../../map/figure/map-figure.ts';
-import { wantsLabels } from '../../model/layers.ts';
+import { wantsLabels } from '../../model/maps/layers.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { formatCount } from '../../model/wording.ts';
 import { idle } from '../../state/picture.ts';

@@ -1,6 +1,6 @@
 import { Anchor, Loader, Modal, Stack } from '@mantine/core';
 import { useCallback, useState } from 'react';
-import type { FeatureFile, FeatureReadOptions } from '../../model/own-features.ts';
+import type { FeatureFile, FeatureReadOptions } from '../../model/features/own-features.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { endJoin, featureFormatOf, readFeaturesToJoin } from '../../state/join.ts';
 import { openWithoutStructures } from '../../state/opening.ts';

@@ -2,14 +2,14 @@ import { Alert, Anchor, Button, Checkbox, Group, Loader, Stack, TextInput } from
 import { useCallback, useMemo, useState } from 'react';
 import { contentsOf, countIn } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
-import { featuresNameOf, keyColumns, matchFeatures, type FeatureMatch } from '../../model/join-features.ts';
+import { featuresNameOf, keyColumns, matchFeatures, type FeatureMatch } from '../../model/features/join-features.ts';
 import {
   dataPhrase,
   isUnclearMatrix,
   similarityUnit,
   type FeatureFile,
   type FeatureReadOptions,
-} from '../../model/own-features.ts';
+} from '../../model/features/own-features.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { countOf, formatCount, formatNumber } from '../../model/wording.ts';
 import { joinFeatures } from '../../state/join.ts';

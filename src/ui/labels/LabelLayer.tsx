@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import type { Frame } from '../../map/map-canvas.ts';
 import { identityOf } from '../../model/identity.ts';
-import { wantsLabels } from '../../model/layers.ts';
+import { wantsLabels } from '../../model/maps/layers.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { currentMap } from '../../state/picture.ts';
 import { rowsOf } from '../../state/selection.ts';

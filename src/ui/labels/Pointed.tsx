@@ -3,9 +3,9 @@
 import { useMemo } from 'react';
 import { toScreen, type Camera, type Point } from '../../map/camera.ts';
 import { overlaps, type PlacedLabel } from '../../map/labels.ts';
+import { clusterAt } from '../../model/library/top-map.ts';
 import type { Coordinates } from '../../model/results.ts';
 import type { Space } from '../../model/space.ts';
-import { clusterAt } from '../../model/top-map.ts';
 import { formatCount } from '../../model/wording.ts';
 import { QueryPicture } from '../search/QueryPicture.tsx';
 import classes from './labels.module.css';

@@ -1,6 +1,6 @@
 import type { DrawnLabel } from '../../map/figure/labels.ts';
 import { CAPTION } from '../../map/labels.ts';
-import { queryFor } from '../../model/explanation.ts';
+import { queryFor } from '../../model/maps/explanation.ts';
 import { unlessAborted } from '../../model/task.ts';
 import { drawQuery } from '../../state/searches.ts';
 import { useShownLabels } from './shown-labels.ts';

@@ -1,6 +1,6 @@
 import type { Point } from '../../map/camera.ts';
 import { covers } from '../../map/labels.ts';
-import type { Label } from '../../model/explanation.ts';
+import type { Label } from '../../model/maps/explanation.ts';
 import type { SelectionMode } from '../../model/selection.ts';
 import { select } from '../../state/selection.ts';
 import { followSelection } from '../../state/selection-tab.ts';

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { toMap, type Camera } from '../../map/camera.ts';
-import { areNested, type Label } from '../../model/explanation.ts';
+import { areNested, type Label } from '../../model/maps/explanation.ts';
 import type { Coordinates } from '../../model/results.ts';
 import type { Molecules } from '../../model/space.ts';
 import { giveWay, type Task } from '../../model/task.ts';

@@ -1,7 +1,7 @@
 import { Button, Group } from '@mantine/core';
-import { originOf } from '../../model/library.ts';
+import { originOf } from '../../model/library/library.ts';
+import { clustersAt } from '../../model/library/top-map.ts';
 import type { Space } from '../../model/space.ts';
-import { clustersAt } from '../../model/top-map.ts';
 import { countOf } from '../../model/wording.ts';
 import { showLibraryDialog } from '../../state/libraries.ts';
 import { openOrOfferSample } from '../../state/library-spaces.ts';

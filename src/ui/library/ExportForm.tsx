@@ -1,6 +1,6 @@
 import { Button, Group, Radio, Stack } from '@mantine/core';
 import { useState } from 'react';
-import type { LibraryName } from '../../model/library.ts';
+import type { LibraryName } from '../../model/library/library.ts';
 import { closeLibraryDialog } from '../../state/libraries.ts';
 import { libraryAsZip, writeLibrary, type FolderLayout } from '../../state/library-tools.ts';
 import { showError } from '../../state/notices.ts';

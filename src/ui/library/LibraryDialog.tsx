@@ -1,6 +1,6 @@
 import { Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { clustersName } from '../../model/top-map.ts';
+import { clustersName } from '../../model/library/top-map.ts';
 import { closeLibraryDialog } from '../../state/libraries.ts';
 import type { LibraryDialog as Dialog } from '../../state/store.ts';
 import { ExportForm } from './ExportForm.tsx';

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, TextInput } from '@mantine/core';
 import { useCallback, useState, type SyntheticEvent } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import type { LibraryEntry, Place } from '../../model/library.ts';
+import type { LibraryEntry, Place } from '../../model/library/library.ts';
 import { formatBytes, formatMoment } from '../../model/wording.ts';
 import { closeLibraryDialog, showLibraryDialog } from '../../state/libraries.ts';
 import { refreshRuns } from '../../state/library-runs.ts';

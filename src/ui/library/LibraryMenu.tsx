@@ -1,7 +1,7 @@
 import { Menu } from '@mantine/core';
 import { Ellipsis } from 'lucide-react';
-import type { LibraryName } from '../../model/library.ts';
-import { clustersName, type Clusters } from '../../model/top-map.ts';
+import type { LibraryName } from '../../model/library/library.ts';
+import { clustersName, type Clusters } from '../../model/library/top-map.ts';
 import { showLibraryDialog } from '../../state/libraries.ts';
 import { clustersAsFile, modelAsFile, type ClustersFormat } from '../../state/library-tools.ts';
 import { IconButton } from '../shared/IconButton.tsx';

@@ -2,9 +2,9 @@ import { Button, NumberInput, Popover, SegmentedControl, Stack, TextInput, Unsty
 import { Crosshair } from 'lucide-react';
 import { useState, type SyntheticEvent } from 'react';
 import { can } from '../../model/contents.ts';
-import type { LibraryName, NearestClusters } from '../../model/library.ts';
+import type { LibraryName, NearestClusters } from '../../model/library/library.ts';
+import { clusterAt, rowsOfClusters } from '../../model/library/top-map.ts';
 import type { Space } from '../../model/space.ts';
-import { clusterAt, rowsOfClusters } from '../../model/top-map.ts';
 import { countOf, formatNumber } from '../../model/wording.ts';
 import { findNearest, placeInClusters } from '../../state/library-tools.ts';
 import { showMolecule } from '../map/show-molecule.ts';

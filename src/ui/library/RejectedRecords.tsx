@@ -2,7 +2,7 @@ import { Button, Group, Stack, Table } from '@mantine/core';
 import { Download } from 'lucide-react';
 import { useCallback } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import type { LibraryName } from '../../model/library.ts';
+import type { LibraryName } from '../../model/library/library.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { findRejected, rejectedAsFile } from '../../state/library-tools.ts';
 import { useAnswer } from '../shared/use-answer.ts';

@@ -1,7 +1,7 @@
 import { Button, Progress } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { X } from 'lucide-react';
-import type { StreamProgress } from '../../model/streaming.ts';
+import type { StreamProgress } from '../../model/library/streaming.ts';
 import { countOf, formatCount, formatDuration } from '../../model/wording.ts';
 import { discard, putAway, refreshRuns, resumeRun } from '../../state/library-runs.ts';
 import { useStore, type Run } from '../../state/store.ts';

@@ -1,8 +1,8 @@
 import { NumberInput, SimpleGrid } from '@mantine/core';
 import { useState } from 'react';
-import type { LibraryName } from '../../model/library.ts';
+import type { LibraryName } from '../../model/library/library.ts';
+import type { Clusters } from '../../model/library/top-map.ts';
 import { seed as seedParameter } from '../../model/parameters.ts';
-import type { Clusters } from '../../model/top-map.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { closeLibraryDialog } from '../../state/libraries.ts';
 import { openClusters, roomLeft } from '../../state/library-spaces.ts';

@@ -1,7 +1,7 @@
 import { Stack } from '@mantine/core';
 import { useCallback } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import type { ClusterTable, Library, LibraryName } from '../../model/library.ts';
+import type { ClusterTable, Library, LibraryName } from '../../model/library/library.ts';
 import { formatBytes, formatCount, formatNumber } from '../../model/wording.ts';
 import { Chart, type Draw } from '../shared/Chart.tsx';
 import { Fault } from '../tools/Fault.tsx';

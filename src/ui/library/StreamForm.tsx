@@ -1,8 +1,6 @@
 import { Alert, Anchor, Group, Loader, NativeSelect, NumberInput, SimpleGrid, TextInput } from '@mantine/core';
 import { useCallback, useState } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import { LIMITS } from '../../model/limits.ts';
-import { seed as seedParameter } from '../../model/parameters.ts';
 import {
   clusterCount,
   defaultM,
@@ -10,9 +8,11 @@ import {
   MOST_CLUSTERS,
   mostSubVectors,
   type LibraryModel,
-} from '../../model/quantizer.ts';
-import { streamingSeconds } from '../../model/stream-time.ts';
-import type { StreamOptions, StreamPlan } from '../../model/streaming.ts';
+} from '../../model/library/quantizer.ts';
+import { streamingSeconds } from '../../model/library/stream-time.ts';
+import type { StreamOptions, StreamPlan } from '../../model/library/streaming.ts';
+import { LIMITS } from '../../model/limits.ts';
+import { seed as seedParameter } from '../../model/parameters.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { closeLibraryDialog } from '../../state/libraries.ts';
 import { planRun, readModel, startRun } from '../../state/library-runs.ts';

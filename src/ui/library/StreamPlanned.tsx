@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { cellText } from '../../model/column.ts';
+import type { StreamPlan } from '../../model/library/streaming.ts';
 import { hasStructures, smilesAt } from '../../model/space.ts';
-import type { StreamPlan } from '../../model/streaming.ts';
 import { formatBytes, formatCount, formatDuration } from '../../model/wording.ts';
 import { previewFiles } from '../../state/rereading.ts';
 import { RowStructure } from '../shared/Structure.tsx';

@@ -1,4 +1,4 @@
-import type { LibraryName } from '../../model/library.ts';
+import type { LibraryName } from '../../model/library/library.ts';
 import { showError } from '../../state/notices.ts';
 import { saveFile } from '../shared/save-file.ts';
 

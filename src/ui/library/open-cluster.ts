@@ -1,6 +1,6 @@
-import { originOf } from '../../model/library.ts';
+import { originOf } from '../../model/library/library.ts';
+import { clustersAt, isTopMap } from '../../model/library/top-map.ts';
 import type { Space } from '../../model/space.ts';
-import { clustersAt, isTopMap } from '../../model/top-map.ts';
 
 /** What a double click does on a library's top map. In any other space it does nothing. */
 export function openClusterAt(space: Space, row: number | undefined): void {

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Library, LibraryName } from '../../model/library.ts';
+import type { Library, LibraryName } from '../../model/library/library.ts';
 import { withLibrary } from '../../state/library-spaces.ts';
 import { currentName } from '../../state/library-tools.ts';
 import { useStore } from '../../state/store.ts';

@@ -1,4 +1,4 @@
-import type { LibraryModel } from '../../model/quantizer.ts';
+import type { LibraryModel } from '../../model/library/quantizer.ts';
 import { countOf } from '../../model/wording.ts';
 
 export const FEATURE_NAMES: Record<LibraryModel['features'], string> = { mqn: 'MQN', morgan: 'Morgan' };

@@ -3,7 +3,7 @@ import { ArrowLeftRight } from 'lucide-react';
 import { memo } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import { countIn } from '../../model/contents.ts';
-import { plotOf } from '../../model/plot.ts';
+import { plotOf } from '../../model/maps/plot.ts';
 import type { Axes } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';

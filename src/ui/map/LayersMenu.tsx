@@ -2,7 +2,7 @@ import { Popover, Stack, Switch } from '@mantine/core';
 import { Layers } from 'lucide-react';
 import { useState } from 'react';
 import { offeredFor, reworded } from '../../model/contents.ts';
-import { LAYERS, showsLayer, type Layer, type LayerId } from '../../model/layers.ts';
+import { LAYERS, showsLayer, type Layer, type LayerId } from '../../model/maps/layers.ts';
 import { useStore, visibleSheet } from '../../state/store.ts';
 import { setLayer } from '../../state/view.ts';
 import { IconButton } from '../shared/IconButton.tsx';

@@ -1,7 +1,7 @@
 import { Group } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { hasCompanions } from '../../model/companions.ts';
-import { originOf } from '../../model/library.ts';
+import { originOf } from '../../model/library/library.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { AxesBar } from './AxesBar.tsx';
 import classes from './map.module.css';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { reworded } from '../../model/contents.ts';
-import type { Path } from '../../model/paths.ts';
+import type { Path } from '../../model/maps/paths.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';

@@ -1,6 +1,6 @@
 import type { Camera } from '../../map/camera.ts';
 import { ticksInView } from '../../map/ticks.ts';
-import type { Plot } from '../../model/plot.ts';
+import type { Plot } from '../../model/maps/plot.ts';
 import classes from './rulers.module.css';
 
 /** A plot's grid, ticks and titles, around the view that `camera` describes. */

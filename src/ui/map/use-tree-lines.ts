@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Lines } from '../../map/lines.ts';
-import { edgesOf } from '../../model/forest.ts';
-import { edgesAlong } from '../../model/paths.ts';
+import { edgesOf } from '../../model/maps/forest.ts';
+import { edgesAlong } from '../../model/maps/paths.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { selectedPath } from '../../state/paths.ts';
 import { pictureOf } from '../../state/picture.ts';

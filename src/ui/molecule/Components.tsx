@@ -1,6 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import { useState } from 'react';
-import { componentsOf, withoutMaps } from '../../model/reaction.ts';
+import { componentsOf, withoutMaps } from '../../model/reactions/reaction.ts';
 import { Structure } from '../shared/Structure.tsx';
 import classes from './molecule.module.css';
 

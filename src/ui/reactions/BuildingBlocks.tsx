@@ -1,7 +1,7 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { Fragment } from 'react';
 import { countIn } from '../../model/contents.ts';
-import { componentName } from '../../model/reaction.ts';
+import { componentName } from '../../model/reactions/reaction.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { IconButton } from '../shared/IconButton.tsx';

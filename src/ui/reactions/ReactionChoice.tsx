@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect, NumberInput, Textarea } from '@mantine/core';
 import { COMMON_REACTIONS } from '../../methods/enumeration.ts';
 import { cellText } from '../../model/column.ts';
-import { isRxnBlock } from '../../model/reaction.ts';
+import { isRxnBlock } from '../../model/reactions/reaction.ts';
 import type { Space } from '../../model/space.ts';
 import { gazeOf } from '../../state/gaze.ts';
 import { showError } from '../../state/notices.ts';

@@ -1,7 +1,7 @@
 import { Checkbox, SegmentedControl } from '@mantine/core';
 import { useState } from 'react';
 import { countIn } from '../../model/contents.ts';
-import type { Role } from '../../model/reaction.ts';
+import type { Role } from '../../model/reactions/reaction.ts';
 import { subsetOf } from '../../model/space.ts';
 import { makeRoleSpace } from '../../state/reacting.ts';
 import { rowsOf } from '../../state/selection.ts';

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Lines } from '../../map/lines.ts';
 import { cliffColumnOf, drawnCliffs } from '../../model/cliff-step.ts';
-import { showsLayer } from '../../model/layers.ts';
+import { showsLayer } from '../../model/maps/layers.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import type { Space } from '../../model/space.ts';
 import { countOf, formatCount } from '../../model/wording.ts';

@@ -1,7 +1,7 @@
 import { Anchor } from '@mantine/core';
 import { useMemo } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import { HIT, OPEN, type Search } from '../../model/search.ts';
+import { HIT, OPEN, type Search } from '../../model/search/search.ts';
 import { countOf, formatCount } from '../../model/wording.ts';
 import { changeQuery } from '../../state/searches.ts';
 import classes from './search.module.css';

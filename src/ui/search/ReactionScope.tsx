@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
-import { sidesOf } from '../../model/reaction-query.ts';
-import { isReaction, ROLES } from '../../model/reaction.ts';
-import type { Search, StructureQuery } from '../../model/search.ts';
+import { isReaction, ROLES } from '../../model/reactions/reaction.ts';
+import { sidesOf } from '../../model/reactions/reaction-query.ts';
+import type { Search, StructureQuery } from '../../model/search/search.ts';
 import { changeQuery } from '../../state/searches.ts';
 import classes from './search.module.css';
 

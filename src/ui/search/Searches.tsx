@@ -1,9 +1,9 @@
 import { Anchor, Checkbox } from '@mantine/core';
 import { Pencil, X } from 'lucide-react';
 import { can } from '../../model/contents.ts';
-import type { Query, Search } from '../../model/search.ts';
+import { isTopMap } from '../../model/library/top-map.ts';
+import type { Query, Search } from '../../model/search/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { isTopMap } from '../../model/top-map.ts';
 import { changeQuery, editSearch, keepSearch, removeSearch, setNegated } from '../../state/searches.ts';
 import { IconButton } from '../shared/IconButton.tsx';
 import { IndexProgress } from './IndexProgress.tsx';

@@ -1,7 +1,7 @@
 import { NumberInput, SegmentedControl, Slider } from '@mantine/core';
 import { useRef, useState } from 'react';
 import { measureOptions, takeMeasure } from '../../methods/measure.ts';
-import { DEFAULT_THRESHOLD, type Cut, type Search, type SimilarityQuery } from '../../model/search.ts';
+import { DEFAULT_THRESHOLD, type Cut, type Search, type SimilarityQuery } from '../../model/search/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { extentOf } from '../../model/statistics.ts';

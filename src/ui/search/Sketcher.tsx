@@ -1,6 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
 import { useState } from 'react';
-import { isReaction } from '../../model/reaction.ts';
+import { isReaction } from '../../model/reactions/reaction.ts';
 import { MODES, type Entry } from './interpret.ts';
 import { SketchBoard, SketchDialog } from './SketchBoard.tsx';
 

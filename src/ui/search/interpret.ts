@@ -2,8 +2,8 @@
 
 import { can } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
-import { isRxnBlock } from '../../model/reaction.ts';
-import { misfitOf, type Query, type StructureQuery } from '../../model/search.ts';
+import { isRxnBlock } from '../../model/reactions/reaction.ts';
+import { misfitOf, type Query, type StructureQuery } from '../../model/search/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { readQuery, similarTo, type QueryReading } from '../../state/searches.ts';
 

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import type { Query } from '../../model/search.ts';
+import type { Query } from '../../model/search/search.ts';
 import { readQuery, type QueryReading } from '../../state/searches.ts';
 import { useAnswer } from '../shared/use-answer.ts';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { isCancellation } from '../../model/errors.ts';
-import type { Query } from '../../model/search.ts';
+import type { Query } from '../../model/search/search.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { liveSearch, removeSearch, search } from '../../state/searches.ts';
 import { activeSheet, getState, useStore } from '../../state/store.ts';

@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import { useCallback, useState } from 'react';
-import type { Chemistry, FragmentContrast } from '../../model/explanation.ts';
+import type { Chemistry, FragmentContrast } from '../../model/maps/explanation.ts';
 import type { Molecules } from '../../model/space.ts';
 import { contrastChemistry, narrowTo, prepareNextSelection, type Sides } from '../../state/explaining.ts';
 import { useWork, Waiting, type Work } from '../tools/Waiting.tsx';

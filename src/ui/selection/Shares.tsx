@@ -1,4 +1,4 @@
-import { formatShare, type Contrast, type Tally } from '../../model/explanation.ts';
+import { formatShare, type Contrast, type Tally } from '../../model/maps/explanation.ts';
 import { formatCount } from '../../model/wording.ts';
 import classes from './selection.module.css';
 

@@ -4,7 +4,7 @@ import { gridParameters } from '../../methods/features/shape.ts';
 import { boxParameters } from '../../methods/shape/boxes.ts';
 import { cellText } from '../../model/column.ts';
 import { isCancellation, messageOf } from '../../model/errors.ts';
-import type { Box } from '../../model/poses.ts';
+import type { Box } from '../../model/poses/poses.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { formatCount } from '../../model/wording.ts';
 import { findBox, gridAsFile } from '../../state/poses.ts';

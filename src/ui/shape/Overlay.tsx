@@ -3,7 +3,7 @@ import { useElementSize } from '@mantine/hooks';
 import { lazy, Suspense, useCallback, useMemo, useState } from 'react';
 import { allRows } from '../../model/arrays.ts';
 import { cellText } from '../../model/column.ts';
-import type { Sticks } from '../../model/pose-steps.ts';
+import type { Sticks } from '../../model/poses/pose-steps.ts';
 import { ranked } from '../../model/ranking.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf, type Space } from '../../model/space.ts';

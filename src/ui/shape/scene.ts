@@ -2,7 +2,7 @@
 
 import { GLViewer, setSyncSurface, type AtomSpec, type GLModel } from '3dmol';
 import { ELEMENTS } from '../../model/elements.ts';
-import type { Sticks } from '../../model/pose-steps.ts';
+import type { Sticks } from '../../model/poses/pose-steps.ts';
 
 export interface Model {
   readonly sticks: Sticks;

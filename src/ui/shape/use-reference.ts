@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 import { messageOf } from '../../model/errors.ts';
-import { lastReference, type Reference } from '../../model/pose-steps.ts';
+import { lastReference, type Reference } from '../../model/poses/pose-steps.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { referenceAt, rowOfReference } from '../../state/poses.ts';
 import { useStore } from '../../state/store.ts';

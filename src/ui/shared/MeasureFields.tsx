@@ -1,7 +1,7 @@
 import { MultiSelect, NativeSelect, Stack } from '@mantine/core';
 import { featureKinds } from '../../methods/features/index.ts';
 import { can } from '../../model/contents.ts';
-import { dataPhrase } from '../../model/own-features.ts';
+import { dataPhrase } from '../../model/features/own-features.ts';
 import type { Method } from '../../model/parameters.ts';
 import { featureNames, findOwnFeatures, type Space } from '../../model/space.ts';
 import { About } from './About.tsx';

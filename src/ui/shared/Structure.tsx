@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { can } from '../../model/contents.ts';
 import { messageOf } from '../../model/errors.ts';
-import type { Query } from '../../model/search.ts';
+import type { Query } from '../../model/search/search.ts';
 import { smilesAt, type Molecules } from '../../model/space.ts';
 import { cachedPicture, drawPicture } from '../../state/lookups.ts';
 import { useAnswer } from './use-answer.ts';

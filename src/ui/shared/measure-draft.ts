@@ -1,8 +1,8 @@
 import { featureKindOf, type Featurize } from '../../methods/features/index.ts';
 import { defaultMeasure, defaultMetric, metricsSuiting, type Measure } from '../../methods/measure.ts';
 import { metricOf } from '../../methods/metrics/index.ts';
+import type { VectorKind } from '../../model/features/vectors.ts';
 import { findOwnFeatures, hasStructures, type Space } from '../../model/space.ts';
-import type { VectorKind } from '../../model/vectors.ts';
 import { featuresFault } from '../../state/lookups.ts';
 import { isValid, valuesOf, type Draft } from './ParameterFields.tsx';
 

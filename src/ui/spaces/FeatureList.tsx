@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
-import { matchedRows } from '../../model/join-features.ts';
-import { dataPhrase } from '../../model/own-features.ts';
+import { matchedRows } from '../../model/features/join-features.ts';
+import { dataPhrase } from '../../model/features/own-features.ts';
 import type { Space } from '../../model/space.ts';
 import { formatCount } from '../../model/wording.ts';
 import { keepMatched } from '../../state/join.ts';

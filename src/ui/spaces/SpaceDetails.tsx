@@ -1,7 +1,7 @@
 import { Anchor, Modal } from '@mantine/core';
 import { useState } from 'react';
 import { placementOf, warningsOn } from '../../model/combination.ts';
-import { originOf } from '../../model/library.ts';
+import { originOf } from '../../model/library/library.ts';
 import { hasStructures, lastOwnStep, type Space } from '../../model/space.ts';
 import { countOf } from '../../model/wording.ts';
 import { offerJoin } from '../../state/join.ts';

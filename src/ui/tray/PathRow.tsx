@@ -2,7 +2,7 @@ import { ArrowRight } from 'lucide-react';
 import { useMemo } from 'react';
 import { cellText } from '../../model/column.ts';
 import { can } from '../../model/contents.ts';
-import type { Path } from '../../model/paths.ts';
+import type { Path } from '../../model/maps/paths.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { columnOf } from '../../model/space.ts';
 import { stepLabel } from '../map/step-label.ts';

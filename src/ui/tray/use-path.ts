@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Path } from '../../model/paths.ts';
+import type { Path } from '../../model/maps/paths.ts';
 import type { Sheet } from '../../model/sheet.ts';
 import { selectedPath } from '../../state/paths.ts';
 import { useStore } from '../../state/store.ts';

@@ -1,8 +1,8 @@
 import type { Frame } from '../../map/map-canvas.ts';
 import { identityOf } from '../../model/identity.ts';
-import { showsLayer } from '../../model/layers.ts';
+import { showsLayer } from '../../model/maps/layers.ts';
+import { LEAST_JUDGED } from '../../model/maps/trust.ts';
 import type { Sheet } from '../../model/sheet.ts';
-import { LEAST_JUDGED } from '../../model/trust.ts';
 import { currentMap } from '../../state/picture.ts';
 import { NeighborLines } from './NeighborLines.tsx';
 import { TrustBadge } from './TrustBadge.tsx';

@@ -4,7 +4,7 @@ import type { SarActivity } from '../../../methods/sar/activity.ts';
 import { ranked, seriesAmong, signOf, type Bounded, type SeriesOrder } from '../../../methods/sar/ranking.ts';
 import { passingMask } from '../../../model/filter.ts';
 import { identityOf } from '../../../model/identity.ts';
-import { applySearches } from '../../../model/search.ts';
+import { applySearches } from '../../../model/search/search.ts';
 import type { Sheet } from '../../../model/sheet.ts';
 import { smilesAt } from '../../../model/space.ts';
 import { countOf, formatCount, formatNumber } from '../../../model/wording.ts';
