@@ -11,7 +11,7 @@ import type { Space } from '../model/space.ts';
 import { quietly, type Task } from '../model/task.ts';
 import { Cache } from './cache.ts';
 import { neighborGraph, type GraphRequest } from './neighbors.ts';
-import { sampledPca, START_SAMPLE } from './starting-layout.ts';
+import { sampledPca, START_SAMPLE } from './sampled-pca.ts';
 import { withThread } from './thread.ts';
 import { copied } from './transfer.ts';
 import { comparedOf } from './vectors/compared.ts';

@@ -8,7 +8,7 @@ import { vectorCount } from '../../model/features/vectors.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 import type { Task } from '../../model/task.ts';
-import { randomCells } from '../cells.ts';
+import { randomCells } from './cells.ts';
 import { emptyGraph, exactGraph, largestShard, sortedShard, type Search } from './exact-search.ts';
 import { inLanes } from './lanes.ts';
 import { randomTree } from './row-order.ts';

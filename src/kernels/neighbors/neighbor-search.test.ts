@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allRows } from '../../model/arrays.ts';
 import { seededRandom } from '../../model/random.ts';
-import { randomCells } from '../cells.ts';
+import { randomCells } from './cells.ts';
 import {
   anyValuesFor,
   everyPairing,

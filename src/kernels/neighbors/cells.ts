@@ -2,12 +2,12 @@
 // tree's halvings to keep neighbours together, and the exact kernel compares a molecule with hundreds of pivots in a
 // microsecond.
 
-import { allRows, batchesOf } from '../model/arrays.ts';
-import { vectorCount } from '../model/features/vectors.ts';
-import { breathe } from '../model/task.ts';
-import { largestShard, sortedShard, type Search } from './neighbors/exact-search.ts';
-import { inLanes } from './neighbors/lanes.ts';
-import { inRole } from './neighbors/shards.ts';
+import { allRows, batchesOf } from '../../model/arrays.ts';
+import { vectorCount } from '../../model/features/vectors.ts';
+import { breathe } from '../../model/task.ts';
+import { largestShard, sortedShard, type Search } from './exact-search.ts';
+import { inLanes } from './lanes.ts';
+import { inRole } from './shards.ts';
 
 /** Cells of `meanSize` on average. Small ones are joined and large ones cut, so each has over k molecules and fits a shard. */
 export async function randomCells(
