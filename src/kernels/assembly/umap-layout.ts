@@ -16,6 +16,8 @@ const BEND: f32 = 0.345;
 
 const DUE_HEADS = memory.data(4 * (CHUNK + 8), 16);
 const DUE_TAILS = memory.data(4 * (CHUNK + 8), 16);
+/** A result that nothing reads, without which the compiler would drop `fetchAhead`. */
+const SINK = memory.data(4);
 
 export const heapBase: usize = __heap_base;
 
@@ -78,6 +80,15 @@ function moveFour(positions: usize, rows: usize, x: v128, y: v128): void {
   movePoint(positions + 8 * load<u32>(rows, 4), f32x4.shuffle(low, low, 2, 3, 2, 3));
   movePoint(positions + 8 * load<u32>(rows, 8), high);
   movePoint(positions + 8 * load<u32>(rows, 12), f32x4.shuffle(high, high, 2, 3, 2, 3));
+}
+
+/** Reads the due edges' points into the cache. Here many misses overlap, where the long steps would meet them one by one. */
+function fetchAhead(positions: usize, count: u32): void {
+  let sink: u32 = 0;
+  for (let edge: u32 = 0; edge < count; edge++) {
+    sink ^= load<u32>(positions + 8 * load<u32>(DUE_HEADS + 4 * edge)) ^ load<u32>(positions + 8 * load<u32>(DUE_TAILS + 4 * edge));
+  }
+  store<u32>(SINK, sink);
 }
 
 function runEdges(layout: Layout, count: u32, rate: f32, log2a: f32, b: f32): void {
@@ -146,6 +157,7 @@ export function runEpoch(layout: Layout, epoch: u32, rate: f32, log2a: f32, b: f
       // Due whenever epoch · weight passes a whole number, in 16-bit fixed point.
       due += (((epoch * weight) & 0xffff) + weight) >> 16;
     }
+    fetchAhead(layout.positions, due);
     runEdges(layout, due, rate, log2a, b);
   }
 }
