@@ -22,6 +22,9 @@ const parameters = {
   seed,
 } satisfies ParameterSet;
 
+/** In the map's units, in which neighbours lie within about 1. */
+const WIDEST_GAP = 2;
+
 /** As umap-learn chooses them. */
 const epochsFor = (size: number) => (size <= 10_000 ? 500 : 200);
 
@@ -33,19 +36,21 @@ export const umap: Projection<typeof parameters> = {
   parameters,
   usesNeighbors: true,
   async run(inputs, values, report) {
-    const [{ fuzzyGraph }, { layOut }, { findABParams }, start, graph] = await Promise.all([
+    const [{ fuzzyGraph }, { layOut }, { withNarrowGaps }, { findABParams }, start, graph] = await Promise.all([
       import('../../kernels/projecting/fuzzy-graph.ts'),
       import('../../kernels/projecting/umap-layout.ts'),
+      import('../../kernels/projecting/gaps.ts'),
       import('umap-js/dist/umap.js'),
       inputs.start(),
       inputs.neighbors(values.neighbors),
     ]);
     report({ stage: 'UMAP', fraction: 0 });
-    return layOut(fuzzyGraph(graph, await inputs.unrelated()), start, {
+    const map = layOut(fuzzyGraph(graph, await inputs.unrelated()), start, {
       ...findABParams(1, values.minDistance),
       epochs: epochsFor(graph.size),
       seed: values.seed,
-      onEpoch: (fraction, read) => report({ stage: 'UMAP', fraction }, read),
+      onEpoch: (fraction, read) => report({ stage: 'UMAP', fraction }, () => withNarrowGaps(read(), WIDEST_GAP)),
     });
+    return withNarrowGaps(map, WIDEST_GAP);
   },
 };
