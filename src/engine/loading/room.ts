@@ -6,6 +6,8 @@ import { formatCount } from '../../model/wording.ts';
 const LEAST_SAMPLE = 2000;
 /** The share of the room that a load must seem to need before its records are counted ahead. */
 const DOUBT = 0.75;
+/** More records than the last bytes of an ordinary file hold. */
+const LAST_STRETCH = 20_000;
 
 /**
  * Keeps a load within the limit on molecules. Parsing as far as the limit would take minutes, so a load that looks too
@@ -15,6 +17,7 @@ export class Room {
   readonly #held: number;
   readonly #countUpTo: ((most: number) => Promise<number>) | undefined;
   #counted: number | undefined;
+  #readBeforeEnd = 0;
 
   /** `held` molecules are in memory already. */
   constructor(held: number, countUpTo?: (most: number) => Promise<number>) {
@@ -26,7 +29,8 @@ export class Room {
   check(read: number, progress: number): void {
     const room = Math.max(0, LIMITS.molecules - this.#held);
     // A gzip that shrinks a thousandfold is all read at once, so its progress says nothing.
-    const mayNotFit = read / progress > DOUBT * room || progress >= 1;
+    if (progress < 1) this.#readBeforeEnd = read;
+    const mayNotFit = read / progress > DOUBT * room || read - this.#readBeforeEnd > LAST_STRETCH;
     if (this.#counted === undefined && read >= LEAST_SAMPLE && mayNotFit) {
       this.#counted = 0;
       // Any fault in the file is for the load itself to report.
