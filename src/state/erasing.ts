@@ -1,6 +1,6 @@
 import { withoutResult, type Result } from '../api/history/erasing.ts';
 import type { Space } from '../model/space.ts';
-import { commit, onSheet } from './history.ts';
+import { cancelUndoneJobs, commit, onSheet } from './history.ts';
 
 export { resultsIn } from '../api/history/erasing.ts';
 
@@ -9,4 +9,5 @@ export function removeResult({ id }: Space, { columns }: Result): void {
     `remove ${columns.join(', ')}`,
     onSheet(id, (sheet) => withoutResult(sheet, columns[0])),
   );
+  cancelUndoneJobs();
 }

@@ -37,6 +37,10 @@ function isUndone({ id, steps }: Space): boolean {
   return !now || steps.some(({ summary }) => !now.includes(summary));
 }
 
+export function cancelUndoneJobs(): void {
+  cancelJobs(({ space }) => space && isUndone(space));
+}
+
 /** Both ways, the space that the action changed comes to the screen. */
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = getState();
@@ -52,7 +56,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
     ],
     pointed: undefined,
   });
-  cancelJobs(({ space }) => space && isUndone(space));
+  cancelUndoneJobs();
 }
 
 export function undo(): void {

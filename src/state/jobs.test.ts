@@ -3,6 +3,7 @@ import { textColumn } from '../model/column.ts';
 import { workspaceOf } from '../model/sheet.ts';
 import { createSpace, withResult } from '../model/space.ts';
 import { packTexts } from '../model/texts.ts';
+import { removeResult } from './erasing.ts';
 import { commit, onSheet, redo, undo } from './history.ts';
 import { mapSpace, projectionRequest, resumeMaps } from './maps.ts';
 import { currentMap, pictureOf } from './picture.ts';
@@ -140,4 +141,13 @@ test('undo stops at a space that took the place of a forgotten one', async () =>
   closeSpace(await mapped('other'));
   for (let i = 0; i < 5; i++) undo();
   expect(names()).toEqual(['corrected']);
+});
+
+test('removing a column cancels a tool that may be reading it', async () => {
+  const space = await mapped('a');
+  await started(space, 'describe', 'weight')();
+  const end = started(listedSpace(space.id), 'pick', 'picked');
+  removeResult(space, { columns: ['weight'] });
+  await end();
+  expect(columnsOf(space)).toEqual(['UMAP 1', 'UMAP 2']);
 });
