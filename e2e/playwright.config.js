@@ -5,8 +5,8 @@ const launch = await launchOptions();
 const FRUGAL = [
   // Or the whole page, and not only the map, would be painted through software WebGL.
   '--disable-gpu-compositing',
-  // A short test would spend much of its time optimising parts of RDKit that it is about to leave.
-  '--js-flags=--wasm-tiering-budget=400000000',
+  // A short test would spend much of its time optimising parts of RDKit that it is about to leave, and growing its heap.
+  '--js-flags=--wasm-tiering-budget=400000000 --min-semi-space-size=32',
 ];
 
 export default defineConfig({

@@ -70,7 +70,12 @@ test('a job that is cancelled, undone, closed or started again leaves the page c
     await expect(page.locator('footer [role=progressbar], button[data-loading], .mantine-Loader-root')).toHaveCount(0);
     return contents();
   }
-  const cancel = () => app.status.getByRole('button', { name: 'Cancel' }).last().click();
+  // A panel may have a job of its own under way, whose button shows first.
+  const cancel = () =>
+    expect(async () => {
+      await app.status.getByRole('button', { name: 'Cancel' }).last().click();
+      expect(await app.button('Undo: the running job').count()).toBe(0);
+    }).toPass({ intervals: [100] });
   const closeAndUndo = () => app.button('Close troubled.csv').click().then(undo);
   const before = await contents();
 
@@ -81,7 +86,7 @@ test('a job that is cancelled, undone, closed or started again leaves the page c
     await test.step(name, async () => {
       const [calm] = await contents();
       for (const interrupt of [cancel, undo, closeAndUndo])
-        expect(await interrupted(start, interrupt)).toEqual([calm, calm]);
+        expect(await interrupted(start, interrupt), interrupt.name).toEqual([calm, calm]);
 
       // Its panel is new after the switch, so the job can be started over itself. It then lands off the screen.
       const [other, troubled] = await interrupted(start, async () => {

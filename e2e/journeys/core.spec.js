@@ -62,7 +62,7 @@ function clusterTab(page) {
 }
 
 async function download({ page }, item) {
-  await page.getByRole('button', { name: 'Download…' }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
   await expectAccessible(page, '[role=menu]');
   const saved = page.waitForEvent('download');
   await page.getByRole('menuitem', { name: item }).click();

@@ -28,7 +28,7 @@ export function ClusterExport({ sheet, table, current }: { sheet: Sheet; table: 
     <Menu position="bottom-end">
       <Menu.Target>
         <Anchor component="button" inherit>
-          Download…
+          Export…
         </Anchor>
       </Menu.Target>
       <Menu.Dropdown>
