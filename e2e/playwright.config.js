@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './support/browser.js';
+import { firefox } from './support/firefox.js';
 
 const launch = await launchOptions();
 const FRUGAL = [
@@ -34,6 +35,7 @@ export default defineConfig({
       timeout: 400_000,
       use: { actionTimeout: 90_000, serviceWorkers: 'allow' },
     },
+    { name: 'firefox', testMatch: 'journeys/potency.spec.js', grep: /ChEMBL download/, timeout: 240_000, use: firefox },
     { name: 'data', testDir: 'data', timeout: 240_000 },
   ],
 });

@@ -62,6 +62,12 @@ const shown = (value) => String(Number(value.toPrecision(3)));
 const linesOf = (bytes) => String(bytes).trim().split(/\r?\n/);
 const namesIn = (page) => page.evaluate(() => window.molscape.spaces().at(-1).columnNames);
 
+/** By keys, since in Firefox Playwright's `fill` goes unnoticed by React. */
+async function retype(field, text) {
+  await field.press('ControlOrMeta+a');
+  await field.pressSequentially(text);
+}
+
 async function openSection(page, name) {
   await page.getByRole('tab', { name: 'SAR' }).click();
   await page.getByRole('radiogroup', { name: 'Analysis' }).getByText(name).click();
@@ -110,7 +116,7 @@ test('from a ChEMBL download to figures of its best series', async ({ app, page 
 
   await test.step('look at its cliffs', async () => {
     await app.button('Its cliffs').click();
-    await sar.getByRole('textbox', { name: 'Similarity ≥' }).fill('0.9');
+    await retype(sar.getByRole('region', { name: 'Cliffs' }).getByRole('textbox', { name: 'Similarity ≥' }), '0.9');
     await app.button('Find cliffs').click();
     await app.button('Try a similarity of 0.7').click();
     const similarities = await page.evaluate(
@@ -140,7 +146,7 @@ test('from a ChEMBL download to figures of its best series', async ({ app, page 
   await test.step('look at its R-groups, and export figures', async () => {
     // The pair that is still selected must not be taken for the series.
     const panel = await openSection(page, 'R-groups');
-    await panel.getByRole('textbox', { name: 'Core' }).fill('[*:1]C(=O)Nc1ccc([*:2])cc1Oc1ccc2ncccc2c1');
+    await retype(panel.getByRole('textbox', { name: 'Core' }), '[*:1]C(=O)Nc1ccc([*:2])cc1Oc1ccc2ncccc2c1');
     await app.button('Decompose').click();
     await expect(panel.getByRole('status')).toContainText('12 molecules have this core.');
     await expectAccessible(page, '[aria-label=SAR]');

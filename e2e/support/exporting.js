@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { downloadBy } from './download.js';
 
 export const MARKUP = '<script>a & "b"</script>';
 /** Cells that could pass for markup, formulas or other numbers. */
@@ -17,11 +17,9 @@ export async function openDialog(app, item) {
 }
 
 export async function save(dialog) {
-  const waiting = dialog.page().waitForEvent('download');
-  await dialog.getByRole('button', { name: 'Download' }).click();
-  const download = await waiting;
+  const file = await downloadBy(dialog.getByRole('button', { name: 'Download' }));
   await expect(dialog).toBeHidden();
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  return file;
 }
 
 /** What an XML parser finds in the saved figure. */

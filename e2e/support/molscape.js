@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { downloadBy } from './download.js';
 
 export const DATA = process.env.MOLSCAPE_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
 
@@ -145,9 +146,7 @@ export class Molscape {
 
   /** The bytes of the file that a button downloads. */
   async download(button) {
-    const download = this.page.waitForEvent('download');
-    await this.page.getByRole('button', { name: button, exact: true }).click();
-    return readFileSync(await (await download).path());
+    return (await downloadBy(this.page.getByRole('button', { name: button, exact: true }))).bytes;
   }
 
   /** All that a script can read of the listed spaces. */
@@ -182,9 +181,7 @@ export class Molscape {
   /** The bytes of the file that an item of a button's menu downloads. */
   async downloadFromMenu(button, item) {
     await this.page.getByRole('button', { name: button, exact: true }).click();
-    const download = this.page.waitForEvent('download');
-    await this.page.getByRole('menuitem', { name: item }).click();
-    return readFileSync(await (await download).path());
+    return String((await downloadBy(this.page.getByRole('menuitem', { name: item }))).bytes);
   }
 
   async export(format, button = 'Export') {
