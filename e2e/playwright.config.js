@@ -6,13 +6,15 @@ const launch = await launchOptions();
 const FRUGAL = [
   // Or the whole page, and not only the map, would be painted through software WebGL.
   '--disable-gpu-compositing',
-  // A short test would spend much of its time optimising parts of RDKit that it is about to leave, and growing its heap.
-  '--js-flags=--wasm-tiering-budget=400000000 --min-semi-space-size=32',
+  // A short test would spend much of its time optimising parts of RDKit that it is about to leave.
+  '--js-flags=--wasm-tiering-budget=400000000',
 ];
 
 export default defineConfig({
   outputDir: '../test-results',
   reporter: 'list',
+  // So that CI ends within 15 minutes on two cores.
+  grepInvert: process.env.MOLSCAPE_QUICK ? /@slow/ : undefined,
   forbidOnly: Boolean(process.env.CI),
   // A test spends much of its time waiting on one thread, so two fill two cores. No test is timed.
   workers: 2,

@@ -332,18 +332,22 @@ test('a link to a file that has since changed selects nothing, and says why', as
   await other.page.context().close();
 });
 
-testInTurn('a large space stays autosaved while its correction is being mapped', async ({ app, page }) => {
-  await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), ['C1C', ...manySmiles(20_001)]);
-  await app.button('Cancel').click();
-  await app.autosaved();
-  await app.button('1 rejected').click();
-  await page.getByLabel('Structure, as SMILES').fill('C1CC1');
-  await app.button('Add to the space').click();
-  await expect(app.status).toContainText('20,002 loaded');
-  await app.autosaved();
-  await page.reload();
-  await expect(app.status).toContainText('20,002 loaded');
-});
+testInTurn(
+  'a large space stays autosaved while its correction is being mapped',
+  { tag: '@slow' },
+  async ({ app, page }) => {
+    await page.evaluate((smiles) => window.molscape.fromSmiles(smiles), ['C1C', ...manySmiles(20_001)]);
+    await app.button('Cancel').click();
+    await app.autosaved();
+    await app.button('1 rejected').click();
+    await page.getByLabel('Structure, as SMILES').fill('C1CC1');
+    await app.button('Add to the space').click();
+    await expect(app.status).toContainText('20,002 loaded');
+    await app.autosaved();
+    await page.reload();
+    await expect(app.status).toContainText('20,002 loaded');
+  },
+);
 
 testInTurn('workspace files and data that are dropped together each open as themselves', async ({ app, page }) => {
   const files = [fixture('workspace-1.molscape'), Buffer.from('CCCl\nCCBr\n')].map((buffer, i) => ({

@@ -1,5 +1,5 @@
 import { liveSizes } from '../support/memory.js';
-import { leadSeries } from '../support/molscape.js';
+import { leadSeries, sampleSize } from '../support/molscape.js';
 import { expect, manySmiles, test } from '../support/test.js';
 
 /** Runs in the page. From `gate.close()` to `gate.open()` no worker gets a request and no `breathe` ends, so no job can. */
@@ -82,7 +82,7 @@ test('a job that is cancelled, undone, closed or started again leaves the page c
   for (const interrupt of [cancel, undo])
     expect(await interrupted(() => app.startOpening('more.csv', leadSeries(50)), interrupt)).toEqual(before);
 
-  for (const [name, start] of Object.entries(JOBS)) {
+  for (const [name, start] of Object.entries(JOBS).slice(0, sampleSize(Object.keys(JOBS).length))) {
     await test.step(name, async () => {
       const [calm] = await contents();
       for (const interrupt of [cancel, undo, closeAndUndo])
@@ -150,17 +150,18 @@ test('a call that was cancelled early and late then gives the right answer', asy
   expect(await page.evaluate(cancelCalls, leadSeries(60))).toEqual([]);
 });
 
-test('of the spaces that were opened, mapped, clustered and closed, only the last stays in memory', async ({
-  app,
-  page,
-}) => {
-  for (const size of [501, 502, 503]) {
-    await app.open('round.smi', manySmiles(size).join('\n'));
-    await JOBS.cluster(app);
-    await expect(app.legend).toBeVisible();
-    await app.button('Close round.smi').click();
-  }
-  await expect.poll(() => liveSizes(page)).toEqual([503]);
-  await app.button('Undo').click();
-  await expect(app.map).toHaveAccessibleName('Map of 503 molecules');
-});
+test(
+  'of the spaces that were opened, mapped, clustered and closed, only the last stays in memory',
+  { tag: '@slow' },
+  async ({ app, page }) => {
+    for (const size of [501, 502, 503]) {
+      await app.open('round.smi', manySmiles(size).join('\n'));
+      await JOBS.cluster(app);
+      await expect(app.legend).toBeVisible();
+      await app.button('Close round.smi').click();
+    }
+    await expect.poll(() => liveSizes(page)).toEqual([503]);
+    await app.button('Undo').click();
+    await expect(app.map).toHaveAccessibleName('Map of 503 molecules');
+  },
+);

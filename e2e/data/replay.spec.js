@@ -34,29 +34,33 @@ async function use(app, tab, ...buttons) {
   }
 }
 
-test('SAR, comparisons and a similarity search come out the same on the same file', async ({ app, page }) => {
-  const [head, ...lines] = readFileSync(`${DATA}/sets/CHEMBL234_Ki.csv`, 'utf8').split('\n');
-  const text = [head, ...lines.slice(0, 120)].join('\n');
-  await app.open('vendor.csv', [head, ...lines.slice(110, 130)].join('\n'));
-  await app.open('series.csv', text);
-  await page.evaluate(() => window.molscape.spaces()[1].project({ method: 'tree', seed: 3 }));
-  await app.button('Colour by trust').click();
-  await app.idle();
-  await use(app, 'Compare', /^Find the overlap/);
-  await app.button('Clear the selection').click();
-  await use(app, 'Split', /^Split$/, 'Add as a column');
-  await app.search('c1ccccc1N1CCNCC1', 'similar');
-  await page.waitForFunction(() => window.molscape.spaces()[1].steps.at(-1).operation === 'search');
-  await app.search('c1ccccc1N1CCNCC1', 'substructure');
-  await expect(app.searches).toContainText('hits');
-  await page.getByRole('tab', { name: 'SAR' }).click();
-  await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
-  await app.button('Find cliffs').click();
-  await app.idle();
-  await page.getByText('R-groups', { exact: true }).click();
-  await app.button('Decompose').click();
-  await expectTheSameAgain(app, text, 'csv', ['trust', 'compare', 'search', 'cliffs', 'decompose']);
-});
+test(
+  'SAR, comparisons and a similarity search come out the same on the same file',
+  { tag: '@slow' },
+  async ({ app, page }) => {
+    const [head, ...lines] = readFileSync(`${DATA}/sets/CHEMBL234_Ki.csv`, 'utf8').split('\n');
+    const text = [head, ...lines.slice(0, 120)].join('\n');
+    await app.open('vendor.csv', [head, ...lines.slice(110, 130)].join('\n'));
+    await app.open('series.csv', text);
+    await page.evaluate(() => window.molscape.spaces()[1].project({ method: 'tree', seed: 3 }));
+    await app.button('Colour by trust').click();
+    await app.idle();
+    await use(app, 'Compare', /^Find the overlap/);
+    await app.button('Clear the selection').click();
+    await use(app, 'Split', /^Split$/, 'Add as a column');
+    await app.search('c1ccccc1N1CCNCC1', 'similar');
+    await page.waitForFunction(() => window.molscape.spaces()[1].steps.at(-1).operation === 'search');
+    await app.search('c1ccccc1N1CCNCC1', 'substructure');
+    await expect(app.searches).toContainText('hits');
+    await page.getByRole('tab', { name: 'SAR' }).click();
+    await page.getByRole('radiogroup', { name: 'Analysis' }).getByText('Cliffs').click();
+    await app.button('Find cliffs').click();
+    await app.idle();
+    await page.getByText('R-groups', { exact: true }).click();
+    await app.button('Decompose').click();
+    await expectTheSameAgain(app, text, 'csv', ['trust', 'compare', 'search', 'cliffs', 'decompose']);
+  },
+);
 
 test('conformers, alignment and rankings come out the same on the same file', async ({ app, page }) => {
   const text = readFileSync(new URL('../../src/methods/shape/fixtures/series.sdf', import.meta.url), 'utf8');

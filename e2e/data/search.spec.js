@@ -22,17 +22,21 @@ test('a complex whose SMILES RDKit cannot read back is searched by its molblock'
 
 const INDEXED = sampleSize(20_000);
 
-test("100,000 ChEMBL molecules give RDKit's hits, and a whole index gives the same rows", async ({ sharedApp }) => {
-  const space = await sharedApp.openHidden(join(DATA, 'bench/chembl-100k.smi.gz'));
-  const hitsIn = (some) =>
-    some.evaluate(
-      (some, known) => Promise.all(known.map(async ([query]) => [...(await some.search(query)).rows])),
-      KNOWN,
-    );
-  // The benchmark counts the hits with all of them indexed.
-  const start = await space.evaluateHandle((space, size) => space.slice(0, size), INDEXED);
-  await start.evaluate((some) => some.index());
-  const [indexed, all] = [await hitsIn(start), await hitsIn(space)];
-  expect(all.map(({ length }) => length)).toEqual(KNOWN.map(([, count]) => count));
-  expect(indexed).toEqual(all.map((rows) => rows.filter((row) => row < INDEXED)));
-});
+test(
+  "100,000 ChEMBL molecules give RDKit's hits, and a whole index gives the same rows",
+  { tag: '@slow' },
+  async ({ sharedApp }) => {
+    const space = await sharedApp.openHidden(join(DATA, 'bench/chembl-100k.smi.gz'));
+    const hitsIn = (some) =>
+      some.evaluate(
+        (some, known) => Promise.all(known.map(async ([query]) => [...(await some.search(query)).rows])),
+        KNOWN,
+      );
+    // The benchmark counts the hits with all of them indexed.
+    const start = await space.evaluateHandle((space, size) => space.slice(0, size), INDEXED);
+    await start.evaluate((some) => some.index());
+    const [indexed, all] = [await hitsIn(start), await hitsIn(space)];
+    expect(all.map(({ length }) => length)).toEqual(KNOWN.map(([, count]) => count));
+    expect(indexed).toEqual(all.map((rows) => rows.filter((row) => row < INDEXED)));
+  },
+);

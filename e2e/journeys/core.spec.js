@@ -2,6 +2,7 @@
 
 import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { readFileSync } from 'node:fs';
+import { downloadBy } from '../support/download.js';
 import { expectAccessible, inspect } from '../support/inspect.js';
 import { THREE_FAMILIES } from '../support/tables.js';
 import { expect, manySmiles, test } from '../support/test.js';
@@ -64,9 +65,7 @@ function clusterTab(page) {
 async function download({ page }, item) {
   await page.getByRole('button', { name: 'Export…' }).click();
   await expectAccessible(page, '[role=menu]');
-  const saved = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: item }).click();
-  return readFileSync(await (await saved).path());
+  return (await downloadBy(page.getByRole('menuitem', { name: item }))).bytes;
 }
 
 /** Opens the sketcher, and clicks with each tool at its places. */
@@ -249,7 +248,7 @@ test('every kind of search runs from the box, and they combine', async ({ app, p
   expect(names.filter((name) => name.startsWith('Similarity'))).toHaveLength(1);
 });
 
-test('hits stream in, and a stopped search says so and can go on', async ({ app, page }) => {
+test('hits stream in, and a stopped search says so and can go on', { tag: '@slow' }, async ({ app, page }) => {
   await page.evaluate(async (smiles) => {
     await (await window.molscape.fromSmiles(smiles)).project({ method: 'pca' });
     const observer = new MutationObserver(() => {

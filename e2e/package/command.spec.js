@@ -32,7 +32,8 @@ const SOURCES = {
 };
 
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, the command serves the app on loopback`, async ({ page }) => {
+  const tag = name === 'a git URL' ? '@slow' : [];
+  test(`installed from ${name}, the command serves the app on loopback`, { tag }, async ({ page }) => {
     const prefix = join(scratch, 'prefix');
     run(`npm install --global --prefix "${prefix}" --prefer-offline "${source()}"`, scratch);
     const isWindows = process.platform === 'win32';

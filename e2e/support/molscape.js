@@ -4,7 +4,7 @@ import { downloadBy } from './download.js';
 
 export const DATA = process.env.MOLSCAPE_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
 
-/** How many records a check on real data takes. MOLSCAPE_QUICK makes it a quarter. */
+/** How many records or cases a long test takes. MOLSCAPE_QUICK makes it a quarter. */
 export const sampleSize = (full) => (process.env.MOLSCAPE_QUICK ? Math.ceil(full / 4) : full);
 
 async function clickAway(buttons) {
@@ -181,7 +181,7 @@ export class Molscape {
   /** The bytes of the file that an item of a button's menu downloads. */
   async downloadFromMenu(button, item) {
     await this.page.getByRole('button', { name: button, exact: true }).click();
-    return String((await downloadBy(this.page.getByRole('menuitem', { name: item }))).bytes);
+    return (await downloadBy(this.page.getByRole('menuitem', { name: item }))).bytes;
   }
 
   async export(format, button = 'Export') {
