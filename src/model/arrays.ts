@@ -111,3 +111,8 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffe
   }
   return whole;
 }
+
+/** Gives the arrays' memory back at once, where the engine can. The collector would wait while a long loop runs. */
+export function discard(...arrays: TypedArray[]): void {
+  for (const { buffer } of arrays) (buffer as { transfer?(length: number): unknown }).transfer?.(0);
+}

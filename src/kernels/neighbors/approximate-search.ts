@@ -3,7 +3,7 @@
 // a sample, whose true neighbours are known, shows that enough of them have been found. A leaf touches only its own
 // molecules' lists, so the number of cores cannot change the result.
 
-import { allRows, batchesOf } from '../../model/arrays.ts';
+import { allRows, batchesOf, discard } from '../../model/arrays.ts';
 import { vectorCount } from '../../model/features/vectors.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import type { NeighborGraph } from '../../model/results.ts';
@@ -49,6 +49,7 @@ export async function approximateGraph(search: Search, seed: number, task: Task)
     await inLanes(leaves, 2 * cores, async (leaf) => {
       const [shard] = await run([await sortedShard(search, leaf, signal, graph)]);
       collectShard(shard, graph);
+      discard(shard.bestRows, shard.bestDistances);
     });
     compared += leaves.reduce((sum, leaf) => sum + leaf.length ** 2, 0) / size;
 

@@ -1,3 +1,4 @@
+import { discard } from '../../model/arrays.ts';
 import type { NeighborGraph } from '../../model/results.ts';
 
 /** Each edge stands twice, once from either end. */
@@ -40,6 +41,7 @@ export function fuzzyGraph(graph: NeighborGraph, unrelated: number): Edges {
     weights[place] = Math.round(FULL_WEIGHT * (out + home - out * home));
     if (weights[place] > 0) count += copies[place] = back < 0 ? 2 : 1;
   }
+  discard(memberships);
 
   const edges = { heads: new Uint32Array(count), tails: new Uint32Array(count), weights: new Uint16Array(count) };
   let edge = 0;
@@ -53,6 +55,7 @@ export function fuzzyGraph(graph: NeighborGraph, unrelated: number): Edges {
       }
     }
   }
+  discard(weights, copies);
   return edges;
 }
 

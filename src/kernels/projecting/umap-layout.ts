@@ -1,4 +1,4 @@
-import { allRows } from '../../model/arrays.ts';
+import { allRows, discard } from '../../model/arrays.ts';
 import { seededRandom, shuffle } from '../../model/random.ts';
 import type { Coordinates } from '../../model/results.ts';
 import bytes from '../assembly/umap-layout.ts?wasm';
@@ -24,7 +24,7 @@ const START_SIDE = 10;
 /** Parts molecules that start at one point. */
 const START_NOISE = 1e-3;
 
-/** Optimises a UMAP layout from a start. See `assembly/umap-layout.ts`. */
+/** Optimises a UMAP layout from a start, and uses up the edges. See `assembly/umap-layout.ts`. */
 export function layOut(edges: Edges, start: Coordinates, { a, b, epochs, seed, onEpoch }: LayoutOptions): Coordinates {
   const size = start.x.length;
   const random = seededRandom(seed);
@@ -39,14 +39,17 @@ export function layOut(edges: Edges, start: Coordinates, { a, b, epochs, seed, o
   const shuffled = shuffle(allRows(size), random);
 
   const kernel = new Kernel<Exports>(bytes);
-  const graph = [edges.heads, edges.tails, edges.weights].map((array) => kernel.copyIn(array));
+  const edgeCount = edges.heads.length;
+  const graph = [edges.heads, edges.tails, edges.weights].map((array) => {
+    const address = kernel.copyIn(array);
+    discard(array);
+    return address;
+  });
   const positions = kernel.copyIn(points);
   const order = kernel.copyIn(allRows(size + 3).map((place) => shuffled[place % size]));
   const others = kernel.allocate(8 * (size + 3));
   const randomState = 1 + Math.floor(random() * 0xffffffff); // Xorshift never leaves zero.
-  const layout = kernel.copyIn(
-    Uint32Array.of(size, edges.heads.length, ...graph, positions, order, others, randomState),
-  );
+  const layout = kernel.copyIn(Uint32Array.of(size, edgeCount, ...graph, positions, order, others, randomState));
 
   function read(): Coordinates {
     kernel.copyOut(positions, points);
