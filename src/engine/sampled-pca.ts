@@ -6,7 +6,7 @@ import { breathe } from '../model/task.ts';
 import { computePool } from './pools.ts';
 import { moved } from './transfer.ts';
 
-/** More molecules would turn the axes by less than a layout's first step moves the points. */
+/** A start only has to be roughly right, and a fit to all would take a core from the neighbour search. */
 export const START_SAMPLE = 10_000;
 const BATCH = 2048;
 

@@ -1,6 +1,5 @@
-// Groups of likely neighbours: each molecule goes to the nearest of some random pivots. Bits are too sparse for a random
-// tree's halvings to keep neighbours together, and the exact kernel compares a molecule with hundreds of pivots in a
-// microsecond.
+// Groups of likely neighbours: each molecule goes to the nearest of some random pivots. Unlike a random tree's
+// halvings this runs in the workers, where the kernel for bits meets 128 pivots at a time.
 
 import { allRows, batchesOf } from '../../model/arrays.ts';
 import { vectorCount } from '../../model/features/vectors.ts';
