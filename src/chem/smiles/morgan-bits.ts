@@ -9,7 +9,7 @@ import { readWritten } from './written.ts';
 /** RDKit's Morgan fingerprints without chirality, which it is asked for only where a SMILES holds something new. */
 export class MorganReader {
   readonly #options: MorganOptions;
-  readonly #precedents = new Precedents();
+  readonly precedents = new Precedents();
   readonly #words: Int32Array;
   readonly #positions: Uint16Array;
 
@@ -22,11 +22,11 @@ export class MorganReader {
   /** Also takes a molblock, or a SMILES that is wrong. */
   read(toolkit: Toolkit, structure: string): Outcome<Uint16Array> {
     const written = readWritten(structure);
-    const known = written && this.#precedents.recall(written);
+    const known = written && this.precedents.recall(written);
     if (known) return { value: this.#bitsOf(known) };
     return toolkit.withMolecule(structure, { stereo: false }, (molecule) => {
       const graph = written && plainGraphOf(molecule);
-      if (graph) this.#precedents.learn(written, graph);
+      if (graph) this.precedents.learn(written, graph);
       return morganBits(molecule, this.#options);
     });
   }

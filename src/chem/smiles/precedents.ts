@@ -19,6 +19,10 @@ export class Precedents {
   /** For each atom of a piece its hydrogens and groups together, and then for each of its bonds RDKit's type. */
   readonly #verdicts = new Map<string, readonly number[]>();
 
+  forget(): void {
+    this.#verdicts.clear();
+  }
+
   /** The graph that RDKit would make, if every piece has a precedent. */
   recall(written: Written): BareGraph | undefined {
     const { atoms, bonds } = written;
@@ -52,7 +56,7 @@ export class Precedents {
     const cut = cutIntoPieces(written);
     const types = bondTypes(written, graph, cut);
     if (!types) return;
-    if (this.#verdicts.size >= MOST_PRECEDENTS) this.#verdicts.clear();
+    if (this.#verdicts.size >= MOST_PRECEDENTS) this.forget();
     for (const piece of cut.pieces) {
       if (piece.atoms.length > LARGEST_PIECE) continue;
       if (isMiswritten(piece, written, graph, types) || hasSpareRings(piece, graph, types)) continue;

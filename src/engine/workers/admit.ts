@@ -30,6 +30,10 @@ const morganReader = new MorganReader({
   bits: featurizer.width(DEFAULT_FEATURES.values),
 });
 
+/** Milliseconds without a batch after which a load counts as over, and what was learned from it is let go. */
+const KEPT_FOR = 3000;
+let expiry: ReturnType<typeof setTimeout> | undefined;
+
 function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
   if (!withSmiles) return mapOutcome(morganReader.read(toolkit, structure), (bits) => ({ bits }));
   return toolkit.withMolecule(structure, { stereo: true }, (molecule) => ({
@@ -78,6 +82,8 @@ export async function admit(
     const bits = new Uint16Array();
     return structures.map((text) => mapOutcome(readReaction(toolkit, text), (smiles) => ({ bits, smiles })));
   }
+  clearTimeout(expiry);
+  expiry = setTimeout(() => morganReader.precedents.forget(), KEPT_FOR);
   return inAnyNotation(structures, notation, (structure, withSmiles) =>
     admitOne(toolkit, structure, withSmiles, options),
   );
