@@ -9,6 +9,7 @@ import type { Molecule, Toolkit } from '../../chem/toolkit.ts';
 import { minePieces, type Samples, type Wanted } from '../../methods/explaining/mining.ts';
 import { finderOf, outlineOf, weightOf, type Outline } from '../../methods/explaining/pieces.ts';
 import { queryFor, type Fragment } from '../../model/maps/explanation.ts';
+import { expiring } from '../expiry.ts';
 
 /** With the shares of the samples that have it. */
 export interface Proposal {
@@ -28,7 +29,7 @@ const LEAST_SCAFFOLD = 8;
 const NO_OUTLINE = outlineOf({ atoms: [], bonds: [], rings: [] });
 
 const outlines = new Map<string, Outline>();
-let expiry: ReturnType<typeof setTimeout> | undefined;
+const keepOutlines = expiring(KEPT_FOR, () => outlines.clear());
 
 function read<T>(toolkit: Toolkit, smiles: string, compute: (molecule: Molecule) => T): T | undefined {
   const outcome = smiles.length > LONGEST ? undefined : toolkit.withMolecule(smiles, { stereo: false }, compute);
@@ -36,8 +37,7 @@ function read<T>(toolkit: Toolkit, smiles: string, compute: (molecule: Molecule)
 }
 
 function outlinesOf(toolkit: Toolkit, sample: readonly string[]): Outline[] {
-  clearTimeout(expiry);
-  expiry = setTimeout(() => outlines.clear(), KEPT_FOR);
+  keepOutlines();
   return sample.map((smiles) => {
     const outline = outlines.get(smiles) ?? read(toolkit, smiles, (each) => outlineOf(graphOf(each))) ?? NO_OUTLINE;
     outlines.delete(smiles);

@@ -8,6 +8,7 @@ import { looksLikeReaction } from '../../formats/delimited/smiles-syntax.ts';
 import { DEFAULT_FEATURES, featurizerOf } from '../../methods/features/index.ts';
 import { isRxnBlock } from '../../model/reactions/reaction.ts';
 import { isForReactions, type CleanUp, type Notation } from '../../model/records.ts';
+import { expiring } from '../expiry.ts';
 
 /** A molecule in the notation that it came in, and as SMILES. */
 export interface Form {
@@ -32,7 +33,7 @@ const morganReader = new MorganReader({
 
 /** Milliseconds without a batch after which a load counts as over, and what was learned from it is let go. */
 const KEPT_FOR = 3000;
-let expiry: ReturnType<typeof setTimeout> | undefined;
+const keepPrecedents = expiring(KEPT_FOR, () => morganReader.precedents.forget());
 
 function describe(toolkit: Toolkit, structure: string, withSmiles: boolean): Outcome<Admitted> {
   if (!withSmiles) return mapOutcome(morganReader.read(toolkit, structure), (bits) => ({ bits }));
@@ -82,8 +83,7 @@ export async function admit(
     const bits = new Uint16Array();
     return structures.map((text) => mapOutcome(readReaction(toolkit, text), (smiles) => ({ bits, smiles })));
   }
-  clearTimeout(expiry);
-  expiry = setTimeout(() => morganReader.precedents.forget(), KEPT_FOR);
+  keepPrecedents();
   return inAnyNotation(structures, notation, (structure, withSmiles) =>
     admitOne(toolkit, structure, withSmiles, options),
   );
